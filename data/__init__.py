@@ -9,9 +9,13 @@ from data.plan import Plan, Violation
 from data.plan_file import export, schedule_frame
 from data.problems import InputError
 from data.run import Run
+from data.studies.comparison import Comparison
+from data.studies.study_file import export_study
+from data.studies.years import Years
 
 __all__ = [
     "Case",
+    "Comparison",
     "Conflict",
     "Curve",
     "Explanation",
@@ -23,7 +27,9 @@ __all__ = [
     "Scenario",
     "Station",
     "Violation",
+    "Years",
     "export",
+    "export_study",
     "load_case",
     "save_case",
     "schedule_frame",

@@ -142,6 +142,9 @@ class Case:
         pairs = zip(self.stations, pins or [None] * len(self.stations), strict=True)
         return replace(self, stations=tuple(replace(s, pinned_level_m=own) for s, own in pairs))
 
+    def with_only(self, scenario: str | None) -> "Case":
+        return replace(self, scenarios=(self.scenario(scenario),))
+
     def with_upstream(self, names: Iterable[str]) -> set[str]:
         """These stations and all whose water reaches them."""
         found = set(names)

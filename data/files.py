@@ -2,7 +2,7 @@
 
 import os
 import secrets
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from data.problems import InputError, refusal
@@ -15,6 +15,18 @@ MAX_FILE_MB = 100
 def unknown_ending(path: PathLike, endings: Sequence[str]) -> InputError:
     remedy = phrase("End the name with one of: {endings}.", endings=", ".join(endings))
     return refusal(str(path), phrase("The kind of file is not known."), remedy)
+
+
+def check_target(path: PathLike, endings: Sequence[str], inputs: Iterable[PathLike] = ()) -> None:
+    """Refuse a hopeless name before a long run, not after it."""
+    if Path(path).suffix.lower() not in endings:
+        raise unknown_ending(path, endings)
+    if not Path(path).parent.is_dir():
+        rule = phrase("The folder does not exist.")
+        raise refusal(str(path), rule, phrase("Create it, or choose another."))
+    if Path(path).resolve() in (Path(source).resolve() for source in inputs):
+        rule = phrase("This file is an input, and would be overwritten.")
+        raise refusal(str(path), rule, phrase("Choose another name."))
 
 
 def read_bytes(path: PathLike) -> bytes:

@@ -1,7 +1,6 @@
 """Writing a plan to a file, in the form that the file's ending names."""
 
 import json
-from collections.abc import Iterable, Sequence
 from itertools import product
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -9,13 +8,11 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from data.binding import binding_limits
-from data.files import PathLike, unknown_ending, write_bytes
+from data.files import PathLike, check_target, write_bytes
 from data.plan import Plan
 from data.plan_json import plan_to_json, run_to_json
-from data.problems import refusal
 from data.run import Run
 from data.schedule import COLUMNS, marks, period_remarks
-from data.text import phrase
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -23,23 +20,9 @@ if TYPE_CHECKING:
 ENDINGS = (".xlsx", ".csv", ".json")
 
 
-def check_target(
-    path: PathLike, inputs: Iterable[PathLike] = (), endings: Sequence[str] = ENDINGS
-) -> None:
-    """Refuse a hopeless name before a long run, not after it."""
-    if Path(path).suffix.lower() not in endings:
-        raise unknown_ending(path, endings)
-    if not Path(path).parent.is_dir():
-        rule = phrase("The folder does not exist.")
-        raise refusal(str(path), rule, phrase("Create it, or choose another."))
-    if Path(path).resolve() in (Path(source).resolve() for source in inputs):
-        rule = phrase("This file is an input, and would be overwritten.")
-        raise refusal(str(path), rule, phrase("Choose another name."))
-
-
 def export(result: Run | Plan, path: PathLike) -> None:
     """Write a workbook (.xlsx), the schedule alone (.csv), or JSON (.json)."""
-    check_target(path)
+    check_target(path, ENDINGS)
     run, plan = (result, result.plan) if isinstance(result, Run) else (None, result)
     ending = Path(path).suffix.lower()
     if ending == ".xlsx":

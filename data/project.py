@@ -40,10 +40,8 @@ class KeptPlan:
             return True
 
         def essence(each: Case) -> Case:
-            unpinned = each.with_pins(None)
-            return replace(
-                unpinned, name="", notes="", reconstructed=(), scenarios=(each.scenario(scenario),)
-            )
+            bare = each.with_pins(None).with_only(scenario)
+            return replace(bare, name="", notes="", reconstructed=())
 
         return essence(case) != essence(self.plan.case)
 

@@ -1,5 +1,6 @@
 """A plan and its run in words and headline figures, for every place that shows them."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum, auto
 from typing import Any
@@ -99,11 +100,19 @@ def setting_text(value: Setting) -> str:
     return repr(value) if isinstance(value, float) else str(value).lower()
 
 
+def settings_text(settings: Mapping[str, Setting]) -> str:
+    return ", ".join(f"{name}={setting_text(value)}" for name, value in settings.items())
+
+
+def penalty_text(penalty: str) -> str:
+    return tr("graded") if penalty == "graded" else tr("count")
+
+
 def run_facts(run: Run) -> list[tuple[str, str]]:
     evaluations = f"{run.evaluations:,}"
     if run.stopped and run.evaluations < run.budget:
         evaluations = tr("{used} of {budget} (stopped)", used=evaluations, budget=f"{run.budget:,}")
-    penalty = tr("graded") if run.penalty == "graded" else tr("count")
+    penalty = penalty_text(run.penalty)
     if run.penalty_coefficient_gwh is not None:
         penalty = f"{penalty}, {exact(run.penalty_coefficient_gwh)} GWh"
     return [

@@ -40,6 +40,15 @@ def with_unit(label: Phrase | str, unit: str) -> str:
     return f"{label} ({shown_unit(unit)})" if unit else str(label)
 
 
+def stacked(heading: str) -> str:
+    """A heading on up to three lines, the unit on the last, to keep its column narrow."""
+    name, bracket, unit = heading.partition(" (")
+    words = name.split()
+    half = len(words) // 2
+    lines = " ".join(words[:half]), " ".join(words[half:]), bracket.strip() + unit
+    return "\n".join(filter(None, lines))
+
+
 def text_width(text: str) -> int:
     """In character cells: Chinese characters take two."""
     return sum(2 if unicodedata.east_asian_width(char) in "WF" else 1 for char in text)

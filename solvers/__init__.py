@@ -5,5 +5,16 @@ from solvers.cascade.simulator import simulate
 from solvers.catalogue import ALGORITHMS
 from solvers.minimiser import Minimum, minimise
 from solvers.scheduler import solve
+from solvers.studies.comparing import compare
+from solvers.studies.yearly import solve_years
 
-__all__ = ["ALGORITHMS", "Minimum", "check", "minimise", "simulate", "solve"]
+__all__ = [
+    "ALGORITHMS",
+    "Minimum",
+    "check",
+    "compare",
+    "minimise",
+    "simulate",
+    "solve",
+    "solve_years",
+]

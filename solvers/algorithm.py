@@ -3,7 +3,9 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from enum import Enum
-from typing import Any
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from data.run import Setting
 from data.text import Phrase, phrase
@@ -24,6 +26,17 @@ class Fidelity(Enum):
     SECONDARY = phrase("from secondary sources")
     APPROXIMATE = phrase("approximate")
     YARDSTICK = phrase("a yardstick, not a firefly algorithm")
+
+
+class Roles(NamedTuple):
+    """Who does what in the next generation."""
+
+    names: tuple[Phrase, ...]
+    by_firefly: np.ndarray  # (N,) an index into the names
+
+
+def _no_roles(swarm: Swarm, _settings: Settings, _memory: Memory) -> Roles:
+    return Roles((phrase("Member of the swarm"),), np.zeros(len(swarm.value), int))
 
 
 def _no_memory(_swarm: Swarm, _settings: Settings) -> None:
@@ -59,3 +72,5 @@ class Algorithm(Method):
     # Plain Python, run once before the first evaluation. It may place the swarm, and returns the
     # arrays that `fly` keeps between generations.
     start: Callable[[Swarm, Settings], Memory] = _no_memory
+    # Plain Python, for showing the swarm between generations. It must change nothing.
+    roles: Callable[[Swarm, Settings, Memory], Roles] = _no_roles

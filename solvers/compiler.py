@@ -21,16 +21,22 @@ _OPTIONS = {"error_model": "numpy", "_nrt": False}
 
 
 @cache
+def source_digest() -> str:
+    """The same wherever this package's source is the same."""
+    digest = hashlib.sha256()
+    for source in sorted(Path(__file__).parent.rglob("*.py"), key=lambda path: path.parts):
+        digest.update(source.read_text("utf-8").encode())  # as text, whatever its line ends
+    return digest.hexdigest()[:16]
+
+
+@cache
 def cache_folder() -> Path | None:
     """A per-user folder for this very source, or None where it cannot be written.
 
     numba checks only the file that a kernel stands in, and would keep stale code from others.
     """
-    digest = hashlib.sha256()
-    for source in sorted(Path(__file__).parent.rglob("*.py")):
-        digest.update(source.read_bytes())
     root = os.environ.get("LUCIOLA_CACHE_DIR") or platformdirs.user_cache_dir("luciola", False)
-    folder = Path(root) / digest.hexdigest()[:16]
+    folder = Path(root) / source_digest()
     try:
         folder.mkdir(parents=True, exist_ok=True)
         tempfile.TemporaryFile(dir=folder).close()

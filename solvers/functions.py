@@ -21,6 +21,7 @@ MAX_DIMENSION = 10_000
 class ClassicalFunction:
     bound: float  # the box is -bound to bound in each coordinate
     optimum: float = 0.0  # in each coordinate
+    least: float = 0.0  # what each coordinate adds to the minimum
 
 
 FUNCTIONS = {
@@ -31,7 +32,7 @@ FUNCTIONS = {
     "rosenbrock": ClassicalFunction(30, optimum=1),
     "step": ClassicalFunction(100),
     "quartic": ClassicalFunction(1.28),
-    "schwefel-2.26": ClassicalFunction(500, optimum=420.968746),
+    "schwefel-2.26": ClassicalFunction(500, optimum=420.968746, least=-418.9828872724338),
     "rastrigin": ClassicalFunction(5.12),
     "ackley": ClassicalFunction(32),
     "griewank": ClassicalFunction(600),
@@ -122,6 +123,12 @@ def find_function(name: str) -> ClassicalFunction:
     if name not in FUNCTIONS:
         raise unknown(phrase("function"), name, FUNCTIONS)
     return FUNCTIONS[name]
+
+
+def minimum_of(name: str, dimension: int) -> float:
+    return find_function(name).least * whole_number(
+        phrase("dimension"), dimension, 1, MAX_DIMENSION
+    )
 
 
 def shifted_optimum(name: str, dimension: int) -> Floats:

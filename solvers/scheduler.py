@@ -44,6 +44,7 @@ class Request:
     objective: str = "energy"
     refine: bool = True
     price_limits: bool = False
+    explain: bool = True  # water values, and why limits cannot be kept
 
     def __post_init__(self) -> None:
         check_objective(self.objective)
@@ -146,7 +147,7 @@ class Scheduler:
             history=(*earlier, Progress.of(found or plan, evaluations)),
             objective=self._request.objective,
             search_plan=found if self._refiner else None,
-            conflicts=self.conflicts if plan.violations else (),
+            conflicts=self.conflicts if plan.violations and self._request.explain else (),
             explanation=self._explanation,
         )
 
@@ -165,7 +166,7 @@ class Scheduler:
             else:
                 yield from self._descending_alone()
             # Prices of a plan that breaks limits would be those of the breach.
-            if self._refiner and not self._refiner.best.violations:
+            if self._request.explain and self._refiner and not self._refiner.best.violations:
                 yield from self._explaining(self._refiner.best)
         except (StoppedError, SolverError):  # either way the best so far stands, marked as such
             self._stopped = True

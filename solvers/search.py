@@ -3,6 +3,7 @@
 import secrets
 import time
 from collections.abc import Mapping
+from functools import partial
 from numbers import Integral
 
 import numpy as np
@@ -65,7 +66,9 @@ class Search:
         self.swarm = new_swarm(problem, settings, checkpoints, self.seed)
         self._state = np.asarray(self.swarm.state.base)  # quicker from Python than the record
         record = as_record(algorithm.parameters, settings)
-        self._fly = bound(algorithm.fly, self.swarm, record, algorithm.start(self.swarm, record))
+        memory = algorithm.start(self.swarm, record)
+        self._fly = bound(algorithm.fly, self.swarm, record, memory)
+        self.roles = partial(algorithm.roles, self.swarm, record, memory)
         self._slice_evaluations = 1000
 
     @property

@@ -17,10 +17,7 @@ def add_commands(commands: console.Commands) -> None:
         "--function", required=True, metavar="NAME", help=tr("such as sphere; `all` for all 12")
     )
     console.add_algorithm(parser, preset="paper", evaluations=500_000)
-    parser.add_argument("--dimension", type=int, default=30, metavar="D", help=default)
-    parser.add_argument(
-        "--shifted", action="store_true", help=tr("move the optimum off the origin")
-    )
+    console.add_function_options(parser)
     parser.add_argument("--runs", type=int, default=10, metavar="N", help=default)
     console.add_json(parser)
     parser.set_defaults(command=_benchmark)

@@ -8,17 +8,25 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
+from app.language import LANGUAGES
+from data import Case, load_case
 from data.findings import Finding
 from data.problems import refusal
 from data.text import phrase, text_width, tr
+from data.units import UNIT_SYSTEMS
 
-DONE, LIMIT_BROKEN, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
+DONE, LIMIT_BROKEN, BAD_INPUT, FAULT, INTERRUPTED = 0, 1, 2, 3, 130
 
 Commands = Any  # what ArgumentParser.add_subparsers returns
 
 
-def add_case(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("case", metavar="CASE", help=tr("a case file, or an example's name"))
+def add_case(parser: argparse.ArgumentParser, optional: bool = False) -> None:
+    parser.add_argument(
+        "case",
+        nargs="?" if optional else None,
+        metavar="CASE",
+        help=tr("a case file, or an example's name"),
+    )
     parser.add_argument("--scenario", metavar="NAME", help=tr("default: the case's first"))
 
 
@@ -44,8 +52,33 @@ def add_algorithm(parser: argparse.ArgumentParser, preset: str, evaluations: int
         metavar="NAME=VALUE",
         help=tr("change one of the algorithm's settings; may be repeated"),
     )
+    add_budget(parser, evaluations)
+
+
+def add_budget(parser: argparse.ArgumentParser, evaluations: int) -> None:
+    default = tr("default: %(default)s")
     parser.add_argument("--evaluations", type=count, default=evaluations, metavar="N", help=default)
     parser.add_argument("--seed", type=int, metavar="N", help=tr("default: drawn and reported"))
+
+
+def add_function_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--dimension", type=int, default=30, metavar="D", help=tr("default: %(default)s")
+    )
+    parser.add_argument(
+        "--shifted", action="store_true", help=tr("move the optimum off the origin")
+    )
+
+
+def add_report_options(parser: argparse.ArgumentParser) -> None:
+    of_report = tr("of the report and the workbook")
+    parser.add_argument("--language", choices=LANGUAGES, default="en", help=of_report)
+    parser.add_argument("--units", choices=UNIT_SYSTEMS, default="si", help=of_report)
+    add_json(parser)
+
+
+def checked_case(source: str) -> Case:
+    return load_case(source)
 
 
 def count(text: str) -> int:

@@ -12,6 +12,7 @@ from data.case_file import is_workbook_name, write_case_document
 from data.case_json import case_from_json
 from data.draft import Draft, horizon_of, names_of, with_values
 from data.draft_checks import examine
+from data.files import check_target
 from data.horizon import FIRST_DAYS
 from data.importing import scenarios
 from data.importing.curves import ImportedCurve, read_curve
@@ -26,7 +27,6 @@ from data.importing.options import (
 )
 from data.importing.record import Record, read_record
 from data.importing.source import read_source
-from data.plan_file import check_target
 from data.problems import refusal, unknown
 from data.project import read_draft
 from data.text import exact, number, phrase, tr

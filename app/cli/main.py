@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from difflib import get_close_matches
 from pathlib import Path
 
-from app.cli import algorithms, benchmark, check, console, importing, plans
+from app.cli import algorithms, benchmark, check, console, importing, plans, studies
 from app.language import use_language_without_qt
 from data import InputError
 from data.problems import unknown
@@ -52,7 +52,7 @@ def _run(argv: list[str]) -> int:
     )
     parser.add_argument("--version", action="version", version=f"Luciola {VERSION}")
     commands = parser.add_subparsers(metavar="COMMAND", prog="luciola", required=True)
-    for module in (plans, check, importing, algorithms, benchmark):
+    for module in (plans, check, studies, importing, algorithms, benchmark):
         module.add_commands(commands)
     first = argv[0] if argv else "qingjiang"
     if first not in commands.choices and not first.startswith("-"):

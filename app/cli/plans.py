@@ -1,24 +1,23 @@
 """`luciola solve` and `luciola simulate`."""
 
 import argparse
+from typing import Any
 
 from app.cli import console
-from app.language import LANGUAGES
-from data import Plan, Run, export, load_case
+from data import Plan, Run, export
 from data.fields import reconstruction_notice
+from data.files import check_target
 from data.findings import findings
 from data.levels_file import read_levels
 from data.observed_file import with_observations
-from data.plan_file import check_target
+from data.plan_file import ENDINGS
 from data.plan_json import plan_to_json, run_to_json
 from data.report import headline, horizon_text, run_facts, station_figures, verdict
 from data.run import OBJECTIVES
 from data.text import shown_number, tr, with_unit
-from data.units import UNIT_SYSTEMS
 
 
-def _add_search_options(parser: argparse.ArgumentParser) -> None:
-    console.add_case(parser)
+def add_search_options(parser: argparse.ArgumentParser) -> None:
     console.add_algorithm(parser, preset="cascade", evaluations=100_000)
     parser.add_argument(
         "--penalty", default="graded", metavar="graded|count", help=tr("default: %(default)s")
@@ -36,6 +35,26 @@ def _add_search_options(parser: argparse.ArgumentParser) -> None:
         metavar="|".join(OBJECTIVES),
         help=tr("default: %(default)s"),
     )
+
+
+def search_options(arguments: argparse.Namespace) -> dict[str, Any]:
+    """As `solve` takes them."""
+    return {
+        "algorithm": arguments.algorithm,
+        "preset": arguments.preset,
+        "settings": console.changed_settings(arguments.set),
+        "evaluations": arguments.evaluations,
+        "seed": arguments.seed,
+        "penalty": arguments.penalty,
+        "penalty_coefficient_gwh": arguments.penalty_coefficient,
+        "objective": arguments.objective,
+        "refine": not arguments.no_refine,
+    }
+
+
+def _add_solve_options(parser: argparse.ArgumentParser) -> None:
+    console.add_case(parser)
+    add_search_options(parser)
     parser.add_argument(
         "--price-limits",
         action="store_true",
@@ -45,13 +64,13 @@ def _add_search_options(parser: argparse.ArgumentParser) -> None:
 
 def add_commands(commands: console.Commands) -> None:
     solve = commands.add_parser("solve", help=tr("search for the best plan"))
-    _add_search_options(solve)
+    _add_solve_options(solve)
     solve.set_defaults(command=_solve, levels=None, inflows=None)
 
     replan = commands.add_parser(
         "replan", help=tr("plan the rest of the horizon from observations")
     )
-    _add_search_options(replan)
+    _add_solve_options(replan)
     replan.add_argument(
         "--levels",
         required=True,
@@ -77,20 +96,15 @@ def add_commands(commands: console.Commands) -> None:
 
     for parser in (solve, replan, simulate):
         parser.add_argument("--out", metavar="FILE", help=tr("write a .xlsx, .csv or .json file"))
-        parser.add_argument(
-            "--language", choices=LANGUAGES, default="en", help=tr("of the report and the workbook")
-        )
-        parser.add_argument(
-            "--units", choices=UNIT_SYSTEMS, default="si", help=tr("of the report and the workbook")
-        )
-        console.add_json(parser)
+        console.add_report_options(parser)
 
 
 def _solve(arguments: argparse.Namespace) -> int:
-    case = load_case(arguments.case)
+    case = console.checked_case(arguments.case)
     if arguments.out is not None:
         check_target(
             arguments.out,
+            ENDINGS,
             inputs=filter(None, [arguments.case, arguments.levels, arguments.inflows]),
         )
     if arguments.levels is not None:
@@ -101,24 +115,16 @@ def _solve(arguments: argparse.Namespace) -> int:
         run = solve(
             case,
             arguments.scenario,
-            algorithm=arguments.algorithm,
-            preset=arguments.preset,
-            settings=console.changed_settings(arguments.set),
-            evaluations=arguments.evaluations,
-            seed=arguments.seed,
-            penalty=arguments.penalty,
-            penalty_coefficient_gwh=arguments.penalty_coefficient,
-            objective=arguments.objective,
-            refine=not arguments.no_refine,
+            **search_options(arguments),
             price_limits=arguments.price_limits or str(arguments.out).lower().endswith(".xlsx"),
         )
     return _deliver(arguments, run.plan, run)
 
 
 def _simulate(arguments: argparse.Namespace) -> int:
-    case = load_case(arguments.case)
+    case = console.checked_case(arguments.case)
     if arguments.out is not None:
-        check_target(arguments.out, inputs=[arguments.case, arguments.levels])
+        check_target(arguments.out, ENDINGS, inputs=[arguments.case, arguments.levels])
     level_m = read_levels(arguments.levels, case)
     from solvers import simulate
 

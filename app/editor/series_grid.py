@@ -1,5 +1,6 @@
 """Series by period as columns of a grid, beside a plot of the column under the cursor."""
 
+from data.text import stacked
 from typing import Any, NamedTuple
 
 from PySide6.QtWidgets import QWidget
@@ -9,7 +10,7 @@ from app.editor.page import beside
 from app.editor.preview import PreviewFigure
 from app.editor.values import advice_by_path, stored, value_cell
 from app.panels.grid import Entry, Grid
-from app.panels.tables import Cell, stacked
+from app.panels.tables import Cell
 from app.widgets import column, label
 from data.draft import Path, horizon_of, value_at, with_values
 from data.fields import Field

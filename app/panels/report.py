@@ -1,5 +1,6 @@
 """The plan in words, above the figures that planners report."""
 
+from data.text import stacked
 import html
 
 from PySide6.QtCore import Qt
@@ -8,7 +9,7 @@ from PySide6.QtWidgets import QSplitter, QTextBrowser
 from app import theme
 from app.document import Document
 from app.panels.panel import LazyPanel
-from app.panels.tables import Table, figure_cell, stacked
+from app.panels.tables import Table, figure_cell
 from app.widgets import column
 from data.conflict import conflict_lines
 from data.findings import Finding, findings

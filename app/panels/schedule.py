@@ -1,11 +1,12 @@
 """The period table, one station at a time. Its end levels and outflows can be typed over."""
 
+from data.text import stacked
 import numpy as np
 
 from app.document import Document
 from app.panels.grid import Entry, Grid
 from app.panels.panel import LazyPanel
-from app.panels.tables import Cell, figure_cell, stacked
+from app.panels.tables import Cell, figure_cell
 from app.widgets import button, captioned, choice_box, column, label, row, show_message
 from data import Plan
 from data.binding import binding_limits, binding_text

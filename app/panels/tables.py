@@ -39,15 +39,6 @@ def figure_cell(value: float | None, unit: str, decimals: int) -> Cell:
     return Cell(shown_number(value, unit, decimals), to_shown(value, unit))
 
 
-def stacked(heading: str) -> str:
-    """A heading on up to three lines, the unit on the last, to keep its column narrow."""
-    name, bracket, unit = heading.partition(" (")
-    words = name.split()
-    half = len(words) // 2
-    lines = " ".join(words[:half]), " ".join(words[half:]), bracket.strip() + unit
-    return "\n".join(filter(None, lines))
-
-
 class _Model(QAbstractTableModel):
     typed = Signal(int, int, str)
 

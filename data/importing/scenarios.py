@@ -2,17 +2,24 @@
 
 from collections.abc import Mapping, Sequence
 from copy import deepcopy
+from dataclasses import replace
 from datetime import date
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
 from data.arrays import Floats
+from data.case import Case
+from data.case_json import case_from_json, case_to_json
 from data.draft import INFLOW, Draft, horizon_of, names_of
+from data.files import PathLike
 from data.grids import plain
 from data.horizon import Horizon
-from data.importing.record import Series
-from data.problems import in_station, refusal
+from data.importing.options import Options
+from data.importing.record import Series, read_record
+from data.importing.source import read_source
+from data.problems import InputError, Problem, in_station, refusal
 from data.text import exact, phrase, tr
 
 
@@ -113,6 +120,30 @@ def with_years(draft: Draft, years: Sequence[Year]) -> Draft:
     # A new case's empty scenario would only stand in the way.
     changed["scenarios"] = [scenario for scenario in scenarios.values() if scenario.get(INFLOW)]
     return changed
+
+
+def with_record(case: Case, path: PathLike) -> tuple[Case, list[str]]:
+    """The case with a record's years as its only scenarios, and notes on how they were read."""
+    draft, grids = case_to_json(case), read_source(path, "")
+    by_import = phrase("Bring it into the case with `luciola import inflow`, which has more flags.")
+    try:
+        record = read_record(grids, case.horizon.step, Options())
+        shares = shares_by_name(draft, record.series)
+        if missing := [name for name in case.names if name not in shares]:
+            rule = phrase("No series is called {names}.", names=", ".join(missing))
+            raise InputError(Problem((), rule, by_import))
+        years = years_of(draft, shares, False, Path(path).stem)
+    except InputError as error:
+        # Remedies may name flags that only the import command has.
+        problems = (
+            replace(p, remedy=by_import) if "--" in str(p.remedy) else p for p in error.problems
+        )
+        raise InputError(*problems).inside(str(path)) from None
+    blank = {**draft, "scenarios": [{"name": years[0].name}]}
+    return case_from_json(with_years(blank, years)), [
+        *record.notes,
+        *outcome_notes(blank, years)[:1],
+    ]
 
 
 def outcome_notes(draft: Draft, years: Sequence[Year]) -> list[str]:

@@ -1,9 +1,10 @@
 """Native Excel charts, drawn from cells so that they follow any edit."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from itertools import cycle, product
+from typing import Any, NamedTuple
 
 from openpyxl.chart import BarChart, LineChart, Reference, ScatterChart, Series
 from openpyxl.chart.axis import Scaling
@@ -19,6 +20,8 @@ from openpyxl.drawing.text import (
 )
 from openpyxl.worksheet.pagebreak import Break
 
+from data import colours
+from data.text import tr
 from data.workbook.sheet import Sheet
 
 _EMU_PER_POINT = 12700
@@ -32,7 +35,7 @@ class Line:
     values: Reference
     colour: str
     dash: str = "solid"
-    points: float = 2.0
+    points: float = 2.0  # the width; 0 leaves only the markers
     marker: str = "none"
 
 
@@ -61,24 +64,41 @@ def period_chart(
     return chart
 
 
-def scatter_chart(
-    title: str,
-    x_label: str,
-    y_label: str,
-    x: Reference,
-    lines: Sequence[Line],
-    x_end: float,
-    y_range: tuple[float, float],
-) -> Any:
+class Span(NamedTuple):
+    """An axis of numbers."""
+
+    label: str
+    low: float
+    high: float
+    is_log: bool = False
+
+
+def scatter_chart(title: str, across: Span, up: Span, x: Reference, lines: Sequence[Line]) -> Any:
     chart = ScatterChart(scatterStyle="lineMarker")
     for line in lines:
         chart.series.append(_styled(Series(line.values, x, title=line.name), line))
-    _dress(chart, title, y_label, y_range)
-    chart.x_axis.title, chart.x_axis.majorGridlines = _title(x_label, 9), None
-    chart.x_axis.scaling = Scaling(logBase=10, min=1, max=max(x_end, 10))
+    _dress(chart, title, up.label, None if up.is_log else (up.low, up.high))
+    chart.x_axis.title, chart.x_axis.majorGridlines = _title(across.label, 9), None
+    chart.x_axis.scaling = Scaling(10 if across.is_log else None, min=across.low, max=across.high)
     chart.x_axis.number_format = "#,##0"
     chart.x_axis.numFmt.sourceLinked = False
+    if up.is_log:
+        low, high = math.floor(math.log10(up.low)), math.ceil(math.log10(up.high))
+        chart.y_axis.scaling = Scaling(10, min=10.0**low, max=10.0 ** max(high, low + 1))
+        chart.x_axis.crosses = "min"
     return chart
+
+
+def evaluation_span(first: float, last: float) -> Span:
+    return Span(tr("Evaluations (log scale)"), first, max(last, 10 * first), is_log=True)
+
+
+def many_lines(named: Iterable[tuple[str, Reference]]) -> list[Line]:
+    """Told apart by colour, and then by dashes."""
+    looks = cycle(product(("solid", "dash", "sysDot", "lgDashDot"), colours.SERIES))
+    return [
+        Line(*pair, colour, dash, 1.5) for pair, (dash, colour) in zip(named, looks, strict=False)
+    ]
 
 
 def place_charts(sheet: Sheet, charts: Sequence[Any]) -> None:
@@ -100,6 +120,8 @@ def _styled(series: Any, line: Line) -> Any:
     series.graphicalProperties.line = LineProperties(
         w=int(line.points * _EMU_PER_POINT), solidFill=colour, prstDash=line.dash
     )
+    if not line.points:
+        series.graphicalProperties.line = LineProperties(noFill=True)
     series.marker.symbol, series.marker.size = line.marker, 5
     series.marker.graphicalProperties = GraphicalProperties(
         solidFill=colour, ln=LineProperties(solidFill=colour)

@@ -14,7 +14,14 @@ from data.text import tr, with_unit
 from data.units import to_shown
 from data.workbook import inputs
 from data.workbook.cascade import write_indicators, write_output
-from data.workbook.charts import Line, period_chart, place_charts, scatter_chart
+from data.workbook.charts import (
+    Line,
+    Span,
+    evaluation_span,
+    period_chart,
+    place_charts,
+    scatter_chart,
+)
 from data.workbook.explanation import write_limit_costs, write_water_values
 from data.workbook.sheet import (
     Heading,
@@ -196,10 +203,8 @@ def _write_convergence(book: Workbook, run: Run) -> Any:
     low_gwh, high_gwh = energy_range_gwh([*run.history, Progress.of(run.plan, run.evaluations)])
     return scatter_chart(
         tr("Convergence"),
-        tr("Evaluations (log scale)"),
-        with_unit(tr("Energy"), "GWh"),
+        evaluation_span(1, run.evaluations),
+        Span(with_unit(tr("Energy"), "GWh"), to_shown(low_gwh, "GWh"), to_shown(high_gwh, "GWh")),
         table.column(0),
         lines,
-        run.evaluations,
-        (to_shown(low_gwh, "GWh"), to_shown(high_gwh, "GWh")),
     )

@@ -39,6 +39,7 @@ class Heading:
     width: float = 12
     left: bool = False
     unit: str = ""  # of the numbers given; they are written in the display unit
+    scientific: bool = False
 
 
 def measured(label: object, unit: str, decimals: int | None = None, width: float = 12) -> Heading:
@@ -186,6 +187,8 @@ class Sheet:
             cell.border, cell.alignment = _RULE, _LEFT if heading.left else _RIGHT
             if heading.decimals is not None:
                 cell.number_format = number_format(heading.decimals + power_of_ten(heading.unit))
+            elif heading.scientific:
+                cell.number_format = "0.000E+00"
         self.row += 1
 
 

@@ -10,7 +10,7 @@ from data.report import (
     headline,
     horizon_text,
     run_facts,
-    setting_text,
+    settings_text,
     station_figures,
     verdict,
 )
@@ -72,9 +72,14 @@ def _facts(plan: Plan, run: Run | None) -> list[tuple[str, str]]:
     if run is None:
         facts.append((tr("Algorithm"), tr("none: the levels were given")))
     else:
-        settings = ", ".join(
-            f"{name}={setting_text(value)}" for name, value in run.settings.items()
-        )
-        facts += [*run_facts(run), (tr("Preset"), run.preset), (tr("Settings"), settings)]
+        facts += [*run_facts(run), *setting_facts(run)]
+    return [*facts, *origin_facts()]
+
+
+def setting_facts(run: Run) -> list[tuple[str, str]]:
+    return [(tr("Preset"), run.preset), (tr("Settings"), settings_text(run.settings))]
+
+
+def origin_facts() -> list[tuple[str, str]]:
     written = datetime.now().strftime("%Y-%m-%d %H:%M")
-    return [*facts, (tr("Version"), f"Luciola {VERSION}"), (tr("Written"), written)]
+    return [(tr("Version"), f"Luciola {VERSION}"), (tr("Written"), written)]

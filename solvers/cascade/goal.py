@@ -78,6 +78,19 @@ class Goal:
         )
 
 
+def rank_key(plan: Plan) -> tuple[float, ...]:
+    """For sorting plans by energy, best first. Differences under 0.001 are ties."""
+    figures = _breach(plan), plan.firm_shortfall_gwh, -plan.energy_gwh
+    breach, shortfall_gwh, less_energy_gwh = (round(float(figure), 3) for figure in figures)
+    return (
+        bool(plan.violations),
+        breach,
+        plan.firm_shortfall_gwh > 0,
+        shortfall_gwh,
+        less_energy_gwh,
+    )
+
+
 def negative_outflow_weight(stations: int) -> float:
     """Water from nowhere is worse than too little of it at every station that it would pass."""
     return 10.0 + stations

@@ -10,7 +10,7 @@ import numpy as np
 
 from data.arrays import Floats
 from data.text import phrase
-from solvers.algorithm import Algorithm, Fidelity, Settings
+from solvers.algorithm import Algorithm, Fidelity, Roles, Settings
 from solvers.compiler import kernel, part
 from solvers.firefly import common
 from solvers.firefly.moves import (
@@ -178,12 +178,21 @@ def fly(swarm: Swarm, settings: Settings, memory: Coevolution) -> None:
             local_stage(swarm, memory)
 
 
+def coming_roles(swarm: Swarm, _: Settings, memory: Coevolution) -> Roles:
+    if memory.merged[0]:
+        names = phrase("Merged swarm"), phrase("Left behind")
+    else:
+        names = phrase("Scale-free swarm"), phrase("Ring swarm")
+    return Roles(names, np.isin(memory.everyone, memory.member, invert=True).astype(int))
+
+
 DPTCFA = Algorithm(
     title="DPTCFA",
     summary=phrase("A scale-free swarm and a ring swarm search, then merge for a simplex stage."),
     citation="Li, Li and Huang (2022), Mathematics 10(9), 1564",
     fidelity=Fidelity.PROSE,
     fly=fly,
+    roles=coming_roles,
     start=start,
     parameters=(
         Parameter(

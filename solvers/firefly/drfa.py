@@ -3,12 +3,13 @@
 import numpy as np
 
 from data.text import phrase
-from solvers.algorithm import Algorithm, Fidelity, Memory, Settings
+from solvers.algorithm import Algorithm, Fidelity, Memory, Roles, Settings
 from solvers.compiler import kernel
 from solvers.firefly import common
 from solvers.firefly.moves import (
     cauchy,
     cauchy_jump,
+    coming_places,
     draw_two,
     full_sweep,
     keep_trial,
@@ -72,12 +73,18 @@ def fly(swarm: Swarm, settings: Settings, memory: Memory) -> None:
                 learn_from_two(swarm, i, order[j], order[k])
 
 
+def coming_roles(swarm: Swarm, _: Settings, memory: Memory) -> Roles:
+    names = phrase("Leader"), phrase("Developer"), phrase("Follower"), phrase("Member of the swarm")
+    return Roles(names, memory[0][coming_places(swarm)])
+
+
 DRFA = Algorithm(
     title="DRFA",
     summary=phrase("Leaders jump, developers search near them, followers learn from two betters."),
     citation="Zhao, Chen, Xiao and Ye (2021), Front. Inform. Technol. Electron. Eng. 22(10)",
     fidelity=Fidelity.PAPER,
     fly=fly,
+    roles=coming_roles,
     start=start,
     parameters=(
         common.population(20, 12),

@@ -4,7 +4,7 @@ import numpy as np
 
 from data.arrays import Floats
 from data.text import phrase
-from solvers.algorithm import Algorithm, Fidelity, Memory, Settings
+from solvers.algorithm import Algorithm, Fidelity, Memory, Roles, Settings
 from solvers.compiler import kernel, part
 from solvers.firefly import common
 from solvers.firefly.moves import attraction, fly_toward
@@ -30,6 +30,11 @@ def flee(swarm: Swarm, i: int, particles: Memory, old_best: Floats) -> None:
         velocity[i, d] = min(max(position[d] - swarm.origin[d], -limit[d]), limit[d])
 
 
+@part
+def is_improving(swarm: Swarm, i: int, generation: int, old_value: Floats) -> bool:
+    return generation > 2 and swarm.value[i] <= old_value[generation % 2]
+
+
 @kernel
 def fly(swarm: Swarm, settings: Settings, memory: Memory) -> None:
     particles, old_best, old_value = memory
@@ -37,7 +42,7 @@ def fly(swarm: Swarm, settings: Settings, memory: Memory) -> None:
         remember(swarm, particles[0])
         two_ago = swarm.state.generation % 2
         for i in range(len(swarm.value)):
-            if swarm.state.generation > 2 and swarm.value[i] <= old_value[two_ago]:
+            if is_improving(swarm, i, swarm.state.generation, old_value):
                 flee(swarm, i, particles, old_best[two_ago])
             else:
                 glide(swarm, i, particles, 0.9 - 0.4 * spent(swarm), settings.pull)
@@ -46,12 +51,19 @@ def fly(swarm: Swarm, settings: Settings, memory: Memory) -> None:
         old_value[two_ago] = swarm.state.best_value
 
 
+def coming_roles(swarm: Swarm, _: Settings, memory: Memory) -> Roles:
+    coming = swarm.state.generation + 1
+    glides = [not is_improving(swarm, i, coming, memory[2]) for i in range(len(swarm.value))]
+    return Roles((phrase("Firefly move"), phrase("Particle move")), np.array(glides, int))
+
+
 HFPSO = Algorithm(
     title="HFPSO",
     summary=phrase("A particle swarm whose improving particles make a firefly's move."),
     citation="Aydilek (2018)",
     fidelity=Fidelity.CODE,
     fly=fly,
+    roles=coming_roles,
     start=start,
     parameters=(
         common.population(30, 30),

@@ -2,6 +2,8 @@
 
 import math
 
+import numpy as np
+
 from data.arrays import Floats
 from solvers.compiler import inline_part, part
 from solvers.swarm import Swarm, add_noise, copy, evaluate
@@ -59,6 +61,11 @@ def rank(swarm: Swarm) -> None:
             order[place] = order[place - 1]
             place -= 1
         order[place] = firefly
+
+
+def coming_places(swarm: Swarm) -> np.ndarray:
+    """Each firefly's place once `rank` has run, without running it."""
+    return np.argsort(swarm.order[np.argsort(swarm.value[swarm.order], kind="stable")])
 
 
 @inline_part

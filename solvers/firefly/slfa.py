@@ -1,10 +1,18 @@
 """The firefly algorithm based on self-learning."""
 
 from data.text import phrase
-from solvers.algorithm import Algorithm, Fidelity, Memory, Settings
+from solvers.algorithm import Algorithm, Fidelity, Memory, Roles, Settings
 from solvers.compiler import kernel, part
 from solvers.firefly import common
-from solvers.firefly.moves import draw, draw_other, draw_two, learn_from_two, rank, try_coordinate
+from solvers.firefly.moves import (
+    coming_places,
+    draw,
+    draw_other,
+    draw_two,
+    learn_from_two,
+    rank,
+    try_coordinate,
+)
 from solvers.firefly.schedules import level_decay, shrink_step
 from solvers.parameters import Parameter
 from solvers.swarm import Swarm, next_generation, spent
@@ -54,6 +62,11 @@ def fly(swarm: Swarm, settings: Settings, _: Memory) -> None:
         shrink_step(swarm, settings, level_decay(swarm))
 
 
+def coming_roles(swarm: Swarm, settings: Settings, _: Memory) -> Roles:
+    names = phrase("Self-learner"), phrase("Learns from two")
+    return Roles(names, (coming_places(swarm) >= self_learners(swarm, settings)).astype(int))
+
+
 SLFA = Algorithm(
     title="SLFA",
     summary=phrase(
@@ -62,6 +75,7 @@ SLFA = Algorithm(
     citation="Zhao, Chen, Xiao and Wang (2022), Control and Decision 37(8)",
     fidelity=Fidelity.PAPER,
     fly=fly,
+    roles=coming_roles,
     parameters=(
         common.population(),
         Parameter(

@@ -5,12 +5,13 @@ import math
 import numpy as np
 
 from data.text import phrase
-from solvers.algorithm import Algorithm, Fidelity, Memory, Settings
+from solvers.algorithm import Algorithm, Fidelity, Memory, Roles, Settings
 from solvers.compiler import kernel
 from solvers.firefly import common
 from solvers.firefly.moves import (
     attraction_between,
     cauchy,
+    coming_places,
     draw,
     draw_two,
     rank,
@@ -52,12 +53,17 @@ def fly(swarm: Swarm, settings: Settings, _: Memory) -> None:
         shrink_step(swarm, settings, 1 - spent(swarm))  # Eq. 9
 
 
+def coming_roles(swarm: Swarm, _settings: Settings, _memory: Memory) -> Roles:
+    return Roles((phrase("Yang: self-learns"), phrase("Yin")), coming_places(swarm).clip(max=1))
+
+
 YYFA = Algorithm(
     title="YYFA",
     summary=phrase("The best firefly learns one coordinate at a time; the swarm seldom moves."),
     citation="Wang, Xu, Chau and Xu (2020)",
     fidelity=Fidelity.PROSE,
     fly=fly,
+    roles=coming_roles,
     start=start,
     parameters=(
         common.population(30, 30),

@@ -1,0 +1,185 @@
+"""A comparison of algorithms: who ran on what, each run's result, and the statistics."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from data.arrays import Floats
+from data.case import Case
+from data.plan import Plan
+from data.report import Standing
+from data.run import Setting
+from data.studies.study import Study, standing_of
+from data.text import tr
+
+SIGNIFICANCE = 0.05
+# Stands in for infinity, between two of which a quartile would be NaN.
+HUGE = 1e300
+
+
+@dataclass(frozen=True)
+class Entrant:
+    """An algorithm with its settings."""
+
+    name: str  # as the command line takes it: "drfa", "drfa:paper:population=40"
+    title: str
+    algorithm: str
+    preset: str
+    settings: Mapping[str, Setting]
+
+
+@dataclass(frozen=True)
+class OnCase:
+    case: Case
+    scenario: str | None = None
+    penalty: str = "graded"
+    refine: bool = False
+
+
+@dataclass(frozen=True)
+class OnFunction:
+    name: str
+    dimension: int = 30
+    shifted: bool = False
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Trial:
+    """One run. A value is an energy in GWh, or a test function's value."""
+
+    seed: int
+    seconds: float
+    value: float
+    rank_key: tuple[float, ...]  # the least is the best
+    checkpoints: np.ndarray  # evaluation counts, the same for all runs of a comparison
+    # The best so far: its value, firm shortfall in GWh and broken limits. (3, checkpoints)
+    history: Floats
+    # The rest is for runs on a case.
+    firm_shortfall_gwh: float = 0.0
+    broken_limits: int = 0
+    level_m: Floats | None = None
+    search_level_m: Floats | None = None  # before refinement, if there was one
+    station_energy_gwh: tuple[float, ...] = ()
+    station_spill_hm3: tuple[float, ...] = ()
+    penalty_coefficient_gwh: float | None = None
+
+    @property
+    def standing(self) -> Standing:
+        return standing_of(self.broken_limits, self.firm_shortfall_gwh)
+
+
+class Reference(NamedTuple):
+    """The refined optimum with its plan, or a test function's known minimum."""
+
+    value: float
+    plan: Plan | None = None
+
+    def gap(self, values: Floats) -> Floats:
+        """For a case in per cent of the energy, and for a function as a difference."""
+        with np.errstate(over="ignore"):
+            distance = np.abs(values - self.value)
+            return 100 * distance / max(self.value, 1e-9) if self.plan else distance
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Score:
+    """What one entrant's finished runs amount to."""
+
+    entrant: Entrant
+    trials: Mapping[int, Trial]  # by the run's number, from 0, in order
+    median: float
+    mean: float
+    deviation: float  # NaN for a single run
+    quartiles: Floats  # of the best value so far: lower, median, upper. (3, checkpoints)
+    gap_quartiles: Floats | None  # None until the reference is known
+    # Where most runs lag behind the reference on limits or firm output, so that their energy
+    # cannot be compared with it. (checkpoints,)
+    lagging: np.ndarray
+    evaluations_to_target: Mapping[int, float]  # by run; infinite if it never got there
+    mean_rank: float  # NaN until every entrant has finished some run
+
+    @property
+    def values(self) -> Floats:
+        return np.array([trial.value for trial in self.trials.values()])
+
+    @property
+    def five_numbers(self) -> Floats:
+        """Of the final values: the least, the quartiles and the greatest."""
+        return np.percentile(self.values.clip(-HUGE, HUGE), (0, 25, 50, 75, 100))
+
+    @property
+    def checkpoints(self) -> np.ndarray:
+        return next(iter(self.trials.values())).checkpoints
+
+    @property
+    def best(self) -> Trial:
+        return min(self.trials.values(), key=lambda trial: trial.rank_key)
+
+    @property
+    def worst(self) -> Trial:
+        return max(self.trials.values(), key=lambda trial: trial.rank_key)
+
+    @property
+    def within_limits_percent(self) -> float:
+        return 100 * float(np.mean([not trial.broken_limits for trial in self.trials.values()]))
+
+    @property
+    def on_target_percent(self) -> float:
+        return 100 * float(np.isfinite([*self.evaluations_to_target.values()]).mean())
+
+    @property
+    def median_evaluations_to_target(self) -> float:
+        return float(np.median([*self.evaluations_to_target.values()]))
+
+    @property
+    def median_shortfall_gwh(self) -> float:
+        return float(np.median([trial.firm_shortfall_gwh for trial in self.trials.values()]))
+
+    @property
+    def median_seconds(self) -> float:
+        return float(np.median([trial.seconds for trial in self.trials.values()]))
+
+
+@dataclass(frozen=True, eq=False)
+class Significance:
+    """Matrices are (entrants, entrants), in the order of the comparison's scores."""
+
+    runs: int  # that every entrant has finished; only these are tested
+    friedman_p: float
+    holm_p: Floats
+    outcome: np.ndarray  # of the row against the column: 1 wins, 0 ties, -1 loses
+    runs_needed: int  # with fewer, not even a clean sweep would be significant
+
+    def record(self, row: int) -> tuple[int, int, int]:
+        """Wins, ties and losses."""
+        wins, ties, losses = (int((self.outcome[row] == each).sum()) for each in (1, 0, -1))
+        return wins, ties - 1, losses
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Comparison(Study):
+    subject: OnCase | OnFunction
+    entrants: tuple[Entrant, ...]
+    seeds: tuple[int, ...]  # of each run, the same for every entrant
+    target: float  # a gap to the reference
+    reference: Reference | None
+    scores: tuple[Score, ...]  # best first; an entrant with no finished run has none
+    significance: Significance | None  # None with fewer than two entrants or two runs
+
+    @property
+    def case(self) -> Case | None:
+        return self.subject.case if isinstance(self.subject, OnCase) else None
+
+    @property
+    def first_plotted_evaluation(self) -> int:
+        """Earlier than this, plots would show little but the first swarm."""
+        return 10 ** max(math.floor(math.log10(self.evaluations)) - 3, 0)
+
+    def best_levels_m(self) -> dict[str, Floats]:
+        """Of each entrant's best run by its title, and of the refined optimum."""
+        found = {s.entrant.title: m for s in self.scores if (m := s.best.level_m) is not None}
+        plan = self.reference.plan if self.reference else None
+        return found | ({tr("Refined optimum"): plan.level_m} if plan else {})

@@ -1,0 +1,183 @@
+"""A comparison in words, and as JSON values. Keys are a promise: add, never rename."""
+
+from dataclasses import asdict
+from typing import Any
+
+import numpy as np
+
+from data.report import Standing, penalty_text
+from data.studies.comparison import Comparison, OnCase, Score
+from data.studies.comparison_tables import value_column
+from data.studies.study import finite
+from data.text import joined, quantity, tr
+from data.version import VERSION
+
+_NAMED_RIVALS = 4
+
+
+def subject_text(comparison: Comparison) -> str:
+    subject = comparison.subject
+    if isinstance(subject, OnCase):
+        return tr("{case}, scenario {name}", case=subject.case.name, name=subject.scenario)
+    text = tr("{function} in {count} dimensions", function=subject.name, count=subject.dimension)
+    return text + tr(", shifted") * subject.shifted
+
+
+def advice(comparison: Comparison) -> tuple[Standing | None, str]:
+    """One sentence on which algorithm to use."""
+    if not comparison.scores:
+        return None, tr("No run has finished.")
+    leader, tests = comparison.scores[0], comparison.significance
+    name = leader.entrant.title
+    if all(score.best.broken_limits for score in comparison.scores):
+        return Standing.BROKEN, tr(
+            "No run kept all limits, so use none of these plans before you have checked the case."
+        )
+    if tests is None:
+        return None, tr("Advice needs at least two algorithms with two finished runs each.")
+    if tests.runs < tests.runs_needed:
+        return None, tr(
+            "{name} leads, but {runs} runs are too few to show any difference: make {needed} or "
+            "more.", name=name, runs=tests.runs, needed=tests.runs_needed,
+        )  # fmt: skip
+    tied = [
+        score.entrant.title
+        for score, outcome in zip(comparison.scores[1:], tests.outcome[0, 1:], strict=True)
+        if outcome < 1
+    ]
+    words = {"name": name, "median": _median_text(comparison, leader)}
+    standing = Standing.GOOD if leader.within_limits_percent == 100 else Standing.SHORT
+    if not tied:
+        return standing, tr(
+            "Use {name}: it is significantly better than every other here, with {median}.", **words
+        )
+    if len(tied) > _NAMED_RIVALS:
+        tied[_NAMED_RIVALS - 1 :] = [tr("{count} more", count=len(tied) - _NAMED_RIVALS + 1)]
+    return standing, tr(
+        "Use {name}: it ranks first, with {median}, though it is not significantly better than "
+        "{rivals}.", rivals=joined(tied), **words,
+    )  # fmt: skip
+
+
+def _median_text(comparison: Comparison, score: Score) -> str:
+    if not comparison.case:
+        return tr("a median of {value}", value=value_column(comparison).text(score.median))
+    text = tr("a median of {value}", value=quantity(score.median, "GWh", 1))
+    if score.median_shortfall_gwh:
+        shortfall = quantity(score.median_shortfall_gwh, "GWh", 2)
+        text += tr(" at a firm shortfall of {amount}", amount=shortfall)
+    if broken := sum(trial.broken_limits > 0 for trial in score.trials.values()):
+        text += tr(" (runs that broke limits: {count})", count=broken)
+    return text
+
+
+def reference_text(comparison: Comparison) -> str:
+    if (reference := comparison.reference) is None:
+        return tr("not known")
+    if (plan := reference.plan) is None:
+        return value_column(comparison).text(reference.value)
+    text = quantity(plan.energy_gwh, "GWh", 2)
+    if plan.firm_shortfall_gwh:
+        shortfall = quantity(plan.firm_shortfall_gwh, "GWh", 2)
+        text += tr(" at a firm shortfall of {amount}", amount=shortfall)
+    return text + tr(", with broken limits") * bool(plan.violations)
+
+
+def comparison_facts(comparison: Comparison) -> list[tuple[str, str]]:
+    subject = comparison.subject
+    facts = [
+        (tr("Compared on"), subject_text(comparison)),
+        (tr("Runs"), comparison.progress_text()),
+        (tr("Evaluations"), f"{comparison.evaluations:,}"),
+        (tr("Study seed"), str(comparison.seed)),
+    ]
+    if not isinstance(subject, OnCase):
+        return [*facts, (tr("Minimum"), reference_text(comparison))]
+    return [
+        *facts,
+        (tr("Penalty"), penalty_text(subject.penalty)),
+        (tr("Refinement"), tr("on") if subject.refine else tr("off")),
+        (tr("Refined optimum"), reference_text(comparison)),
+    ]
+
+
+def comparison_to_json(comparison: Comparison) -> dict[str, Any]:
+    subject, reference, tests = comparison.subject, comparison.reference, comparison.significance
+    if isinstance(subject, OnCase):
+        plan = reference.plan if reference else None
+        about = {
+            "case": subject.case.name,
+            "scenario": subject.scenario,
+            "penalty": subject.penalty,
+            "refined": subject.refine,
+            "reference_energy_gwh": plan and plan.energy_gwh,
+            "reference_firm_shortfall_gwh": plan and plan.firm_shortfall_gwh,
+        }
+    else:
+        about = {
+            "function": subject.name,
+            "dimension": subject.dimension,
+            "shifted": subject.shifted,
+            "minimum": reference and reference.value,
+        }
+    scored = {score.entrant.name: place for place, score in enumerate(comparison.scores)}
+    return {
+        "version": VERSION,
+        **about,
+        "seed": comparison.seed,
+        "runs": len(comparison.seeds),
+        "evaluations": comparison.evaluations,
+        "target": comparison.target,
+        "complete": comparison.is_complete,
+        "algorithms": {
+            entrant.name: _score_to_json(comparison, scored[entrant.name])
+            for entrant in comparison.entrants
+            if entrant.name in scored
+        },
+        "ranking": list(scored),
+        "friedman_p": tests and tests.friedman_p,
+        "advice": advice(comparison)[1],
+        "failures": [*map(asdict, comparison.failures)],
+    }
+
+
+def _score_to_json(comparison: Comparison, place: int) -> dict[str, Any]:
+    score, tests, case = comparison.scores[place], comparison.significance, comparison.case
+    trials, suffix = score.trials.values(), "energy_gwh" if case else "value"
+    figures = {
+        "best": score.best.value,
+        "median": score.median,
+        "mean": score.mean,
+        "worst": score.worst.value,
+        "deviation": score.deviation,
+    }
+    entry: dict[str, Any] = {
+        "algorithm": score.entrant.algorithm,
+        "preset": score.entrant.preset,
+        "settings": dict(score.entrant.settings),
+        "seeds": [trial.seed for trial in trials],
+        "energy_gwh" if case else "values": [*map(finite, score.values)],
+        **{f"{name}_{suffix}": finite(value) for name, value in figures.items()},
+        "evaluations_to_target": [
+            int(count) if np.isfinite(count) else None
+            for count in score.evaluations_to_target.values()
+        ],
+        "mean_rank": finite(score.mean_rank),
+    }
+    if case:
+        entry["firm_shortfall_gwh"] = [trial.firm_shortfall_gwh for trial in trials]
+        entry["broken_limits"] = [trial.broken_limits for trial in trials]
+        entry["best_run_stations"] = {
+            name: {"energy_gwh": energy_gwh, "spill_hm3": spill_hm3}
+            for name, energy_gwh, spill_hm3 in zip(
+                case.names, score.best.station_energy_gwh, score.best.station_spill_hm3, strict=True
+            )
+        }
+    if tests:
+        entry.update(zip(("wins", "ties", "losses"), tests.record(place), strict=True))
+        entry["holm_p"] = {
+            rival.entrant.name: float(p)
+            for rival, p in zip(comparison.scores, tests.holm_p[place], strict=True)
+            if rival is not score
+        }
+    return entry

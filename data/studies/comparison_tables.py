@@ -1,0 +1,177 @@
+"""A comparison as tables."""
+
+import math
+
+from data.report import Standing
+from data.studies.comparison import SIGNIFICANCE, Comparison, Score, Trial
+from data.studies.listing import Column, Entry, Listing, entries
+from data.studies.study import finite, standing_of
+from data.text import exact, tr
+
+
+def value_column(comparison: Comparison, label: str = "") -> Column:
+    if comparison.case:
+        return Column(label or tr("Energy"), "GWh", 2)
+    return Column(label or tr("Value"), "", None)
+
+
+def gap_column(comparison: Comparison) -> Column:
+    if comparison.case:
+        return Column(tr("Gap to the refined optimum"), "%", 4)
+    return Column(tr("Gap to the minimum"), "", None)
+
+
+def marks_note() -> str:
+    return tr("† misses firm output; ‡ breaks a limit.")
+
+
+def target_text(comparison: Comparison) -> str:
+    if comparison.case:
+        return tr("within {gap} % of the refined optimum", gap=exact(comparison.target))
+    return tr("within {gap} of the minimum", gap=exact(comparison.target))
+
+
+def ranking(comparison: Comparison) -> Listing:
+    on_case = comparison.case is not None
+    figures = (tr("Best"), tr("Median"), tr("Mean"), tr("Worst"), tr("Deviation"))
+    columns = [
+        Column(tr("Algorithm")),
+        Column(tr("Mean rank"), decimals=2),
+        Column(tr("Win, tie, loss")),
+        *(value_column(comparison, label) for label in figures),
+        *[Column(tr("Keep limits"), "%"), Column(tr("Firm shortfall"), "GWh", 2)] * on_case,
+        Column(tr("Reach target"), "%"),
+        Column(tr("Evaluations to target")),
+        Column(tr("Time"), "s", 2),
+        Column(tr("Runs")),
+    ]
+    notes = [
+        tr("Runs rank by limits first, then firm output, then energy.") * on_case,
+        tr(
+            "The target is to come {target}. Evaluations and time are medians.",
+            target=target_text(comparison),
+        ),
+        marks_note() * on_case,
+    ]
+    rows = [_ranking_row(comparison, place) for place in range(len(comparison.scores))]
+    return Listing(tr("Ranking"), " ".join(filter(None, notes)), columns, rows)
+
+
+def _ranking_row(comparison: Comparison, place: int) -> list[Entry]:
+    score, tests = comparison.scores[place], comparison.significance
+    on_case = comparison.case is not None
+    within, shortfall_gwh = score.within_limits_percent, score.median_shortfall_gwh
+
+    def overall(value: float) -> Entry:
+        order = (-within, round(shortfall_gwh, 3), -value if on_case else value)
+        return Entry(value, standing_of(within < 100, shortfall_gwh), order)
+
+    wins, ties, losses = tests.record(place) if tests else (0, 0, 0)
+    return [
+        *entries(score.entrant.title, score.mean_rank),
+        Entry(f"{wins} / {ties} / {losses}" if tests else "", order=losses - wins),
+        _result(score.best),
+        overall(score.median),
+        overall(score.mean),
+        _result(score.worst),
+        Entry(score.deviation),
+        *[Entry(within, order=-within), Entry(shortfall_gwh)] * on_case,
+        Entry(score.on_target_percent, order=-score.on_target_percent),
+        *entries(finite(score.median_evaluations_to_target), score.median_seconds),
+        Entry(len(score.trials)),
+    ]
+
+
+def _result(trial: Trial) -> Entry:
+    return Entry(trial.value, trial.standing, trial.rank_key)
+
+
+def by_station(comparison: Comparison) -> Listing:
+    """Tables 12 and 13 of the DRFA paper, side by side."""
+    case = comparison.case
+    names = case.names if case else ()
+
+    def row(score: Score) -> list[Entry]:
+        best = score.best
+        return [
+            Entry(score.entrant.title),
+            *(Entry(each, order=(*best.rank_key[:-1], -each)) for each in best.station_energy_gwh),
+            _result(best),
+            *entries(*best.station_spill_hm3, sum(best.station_spill_hm3)),
+        ]
+
+    columns = [
+        Column(tr("Algorithm")),
+        *(Column(name, "GWh", 2) for name in names),
+        Column(tr("Total energy"), "GWh", 2),
+        *(Column(tr("{station} spill", station=name), "hm³", 1) for name in names),
+        Column(tr("Total spill"), "hm³", 1),
+    ]
+    note = tr("Energy and spill of each algorithm's best run.") + " " + marks_note()
+    return Listing(tr("By station"), note, columns, [*map(row, comparison.scores)] if case else [])
+
+
+def pairwise(comparison: Comparison) -> Listing:
+    titles, tests = [score.entrant.title for score in comparison.scores], comparison.significance
+    rows = [
+        entries(title, *(math.nan if i == j else p for j, p in enumerate(tests.holm_p[i])))
+        for i, title in enumerate(titles)
+        if tests
+    ]
+    columns = [Column(tr("Algorithm")), *(Column(title, decimals=None) for title in titles)]
+    return Listing(tr("Significance"), tests_note(comparison), columns, rows)
+
+
+def tests_note(comparison: Comparison) -> str:
+    if (tests := comparison.significance) is None:
+        return tr("The tests need at least two algorithms with two finished runs each.")
+    return tr(
+        "Friedman's test over {runs} runs: p = {p}. Pairs: two-sided rank-sum tests with Holm's "
+        "correction; p below {level} is a win or a loss.",
+        runs=tests.runs,
+        p=f"{tests.friedman_p:.2g}",
+        level=SIGNIFICANCE,
+    )
+
+
+def all_trials(comparison: Comparison) -> list[tuple[Score, int]]:
+    """In the order of `runs`."""
+    return [(score, number) for score in comparison.scores for number in score.trials]
+
+
+def runs(comparison: Comparison) -> Listing:
+    on_case = comparison.case is not None
+
+    def row(score: Score, number: int) -> list[Entry]:
+        trial = score.trials[number]
+        broken = Entry(
+            trial.broken_limits, Standing.BROKEN if trial.broken_limits else Standing.GOOD
+        )
+        limits = [*entries(sum(trial.station_spill_hm3), trial.firm_shortfall_gwh), broken]
+        return [
+            *entries(score.entrant.title, number + 1),
+            Entry(str(trial.seed), order=trial.seed),
+            _result(trial),
+            *limits * on_case,
+            *entries(finite(score.evaluations_to_target[number]), trial.seconds),
+        ]
+
+    columns = [
+        Column(tr("Algorithm")),
+        Column(tr("Run number")),
+        Column(tr("Seed")),
+        value_column(comparison),
+        *plan_columns() * on_case,
+        Column(tr("Evaluations to target")),
+        Column(tr("Time"), "s", 2),
+    ]
+    rows = [row(*each) for each in all_trials(comparison)]
+    return Listing(tr("Runs"), marks_note() * on_case, columns, rows)
+
+
+def plan_columns() -> list[Column]:
+    return [
+        Column(tr("Spill"), "hm³", 1),
+        Column(tr("Firm shortfall"), "GWh", 2),
+        Column(tr("Limits broken")),
+    ]

@@ -1,0 +1,63 @@
+"""What both kinds of study have: a seed, a count of runs, and the runs that failed."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from data.report import Standing
+from data.text import tr
+
+
+@dataclass(frozen=True)
+class Failure:
+    name: str  # of the algorithm, or of the scenario
+    seed: int
+    reason: str
+
+    def describe(self) -> str:
+        return tr("{name}, seed {seed}, failed: {reason}", **vars(self))
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Study:
+    """A study as it stood at one moment."""
+
+    seed: int
+    evaluations: int
+    planned: int
+    finished: int
+    failures: tuple[Failure, ...]
+    is_complete: bool  # False while it runs, and if it was stopped
+    seconds: float
+    seconds_left: float | None  # None until there is something to go by
+
+    def progress_text(self) -> str:
+        text = tr("{finished} of {planned} runs", finished=self.finished, planned=self.planned)
+        if self.failures:
+            text += tr(", {count} failed", count=len(self.failures))
+        return text
+
+    def waiting_text(self) -> str:
+        if self.seconds_left is None:
+            return self.progress_text()
+        left = duration_text(self.seconds_left)
+        return tr("{progress}, about {time} left", progress=self.progress_text(), time=left)
+
+
+def duration_text(seconds: float) -> str:
+    if seconds < 100:
+        return tr("{count} s", count=math.ceil(seconds))
+    if seconds < 7200:
+        return tr("{count} min", count=round(seconds / 60))
+    return tr("{count} h", count=round(seconds / 3600))
+
+
+def standing_of(broken_limits: float, shortfall_gwh: float) -> Standing:
+    if broken_limits:
+        return Standing.BROKEN
+    return Standing.SHORT if shortfall_gwh else Standing.GOOD
+
+
+def finite(value: Any) -> float | None:
+    """JSON has neither infinity nor NaN."""
+    return float(value) if value is not None and math.isfinite(value) else None

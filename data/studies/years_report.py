@@ -1,0 +1,173 @@
+"""A study of inflow years as words, tables and JSON values."""
+
+import math
+from statistics import fmean
+from dataclasses import asdict
+from typing import Any
+
+import numpy as np
+
+from data.report import Standing, horizon_text, run_facts
+from data.studies.comparison_tables import marks_note, plan_columns
+from data.studies.listing import Column, Entry, Listing, entries
+from data.studies.study import finite, standing_of
+from data.studies.years import PERCENTILES, Years, mean_inflow_m3s
+from data.text import number, quantity, tr
+from data.version import VERSION
+
+_NAMED_YEARS = 8
+
+
+def foresight_note() -> str:
+    return tr(
+        "Each year is solved with perfect foresight of its inflows, between the case's start and "
+        "end levels. Real operation will do less well."
+    )
+
+
+def years_verdict(years: Years) -> tuple[Standing | None, str]:
+    if not years.runs:
+        return None, tr("No run has finished.")
+    energies_gwh = [plan.energy_gwh for plan in years.plans]
+    low, mean, high = (quantity(f(energies_gwh), "GWh", 1) for f in (min, fmean, max))
+    lines = [
+        tr(
+            "Years solved: {count}. Energy runs from {low} to {high}, with a mean of {mean}.",
+            count=len(energies_gwh), low=low, high=high, mean=mean,
+        )
+    ]  # fmt: skip
+    reliability = years.reliability[-1]
+    if not np.isnan(reliability.periods_percent):
+        share = number(math.floor(reliability.periods_percent * 10) / 10)  # 100 must mean all
+        lines.append(tr("Every firm output is met in {share} % of periods.", share=share))
+    if broken := [plan.scenario for plan in years.plans if plan.violations]:
+        names = ", ".join(broken[:_NAMED_YEARS] + ["…"] * (len(broken) > _NAMED_YEARS))
+        lines.append(
+            tr(
+                "Years that break limits, and are counted all the same: {count} ({names}).",
+                count=len(broken), names=names,
+            )
+        )  # fmt: skip
+    if repeats := len(years.plans) - len({p.local_inflow_m3s.tobytes() for p in years.plans}):
+        lines.append(
+            tr("Years that repeat another's inflows, and so count twice: {count}.", count=repeats)
+        )
+    return standing_of(len(broken), reliability.mean_shortfall_gwh > 0), " ".join(lines)
+
+
+def years_facts(years: Years) -> list[tuple[str, str]]:
+    of_runs = [fact for run in [*years.runs.values()][:1] for fact in run_facts(run)]
+    return [
+        (tr("Case"), years.case.name),
+        (tr("Horizon"), horizon_text(years.case)),
+        (tr("Runs"), years.progress_text()),
+        *of_runs,
+    ]
+
+
+def by_year(years: Years) -> Listing:
+    """In the order of `years.plans`."""
+    percent = {plan.scenario: at for at, plan in years.exceedance}
+    rows = [
+        [
+            *entries(plan.scenario, mean_inflow_m3s(plan)),
+            Entry(
+                plan.energy_gwh,
+                standing_of(len(plan.violations), plan.firm_shortfall_gwh),
+                -plan.energy_gwh,
+            ),
+            *entries(percent[plan.scenario], plan.spill_hm3, plan.firm_shortfall_gwh),
+            *entries(len(plan.violations), int(plan.short_periods.sum()), str(years.seed)),
+            *entries(*plan.station_energy_gwh),
+        ]
+        for plan in years.plans
+    ]
+    columns = [
+        Column(tr("Scenario")),
+        Column(tr("Mean inflow"), "m³/s", 1),
+        Column(tr("Energy"), "GWh", 1),
+        exceedance_column(),
+        *plan_columns(),
+        Column(tr("Periods short")),
+        Column(tr("Seed")),
+        *(Column(name, "GWh", 1) for name in years.case.names),
+    ]
+    return Listing(tr("Years"), marks_note(), columns, rows)
+
+
+def percentile_text(percent: int) -> str:
+    return tr("Median") if percent == 50 else tr("{percent} % of years below", percent=percent)
+
+
+def exceedance_column() -> Column:
+    return Column(tr("Exceedance"), "%", 1)
+
+
+def design_energy(years: Years) -> Listing:
+    return Listing(
+        tr("Energy exceedance"),
+        tr("Each scenario counts as one year, at rank / (years + 1)."),
+        [Column(tr("Exceedance"), "%"), Column(tr("Energy"), "GWh", 1)],
+        [entries(*pair) for pair in years.design_energy_gwh().items()],
+    )
+
+
+def reliability(years: Years) -> Listing:
+    names = (*years.case.names, tr("Cascade"))
+    columns = [
+        Column(tr("Station")),
+        Column(tr("Periods at firm output"), "%", 1),
+        Column(tr("Years with no shortfall"), "%", 1),
+        Column(tr("Mean shortfall"), "GWh", 2),
+    ]
+    figures = years.reliability if years.runs else []
+    note = tr("For the cascade, a period counts only if every firm output is met.")
+    rows = [entries(name, *each) for name, each in zip(names, figures, strict=False)]
+    return Listing(tr("Reliability"), note, columns, rows)
+
+
+def years_to_json(years: Years) -> dict[str, Any]:
+    percent = {plan.scenario: at for at, plan in years.exceedance}
+    names, first = years.case.names, next(iter(years.runs.values()), None)
+    reliabilities = [
+        {key: finite(value) for key, value in each._asdict().items()}
+        for each in (years.reliability if first else ())
+    ]
+    return {
+        "version": VERSION,
+        "case": years.case.name,
+        "note": foresight_note(),
+        **{
+            key: first and getattr(first, key)
+            for key in ("algorithm", "preset", "settings", "objective", "penalty")
+        },
+        "refined": first and first.search_plan is not None,
+        "seed": years.seed,
+        "evaluations": years.evaluations,
+        "complete": years.is_complete,
+        "dates": [day.isoformat() for day in years.case.horizon.boundaries],
+        "scenarios": {
+            plan.scenario: {
+                "energy_gwh": plan.energy_gwh,
+                "exceedance_percent": percent[plan.scenario],
+                "mean_inflow_m3s": mean_inflow_m3s(plan),
+                "spill_hm3": plan.spill_hm3,
+                "firm_shortfall_gwh": plan.firm_shortfall_gwh,
+                "violations": [*map(asdict, plan.violations)],
+                "level_m": dict(zip(names, plan.level_m.tolist(), strict=True)),
+            }
+            for plan in years.plans
+        },
+        "energy_gwh_at_exceedance_percent": years.design_energy_gwh(),
+        "reliability": reliabilities[-1] if first else None,
+        "stations": {
+            name: {
+                "reliability": reliabilities[index],
+                "level_m_at_percentile": dict(
+                    zip(PERCENTILES, years.level_percentiles_m[:, index].tolist(), strict=True)
+                ),
+            }
+            for index, name in enumerate(names if first else ())
+        },
+        "failures": [*map(asdict, years.failures)],
+    }

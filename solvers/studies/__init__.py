@@ -1,0 +1,1 @@
+"""Many runs side by side: comparisons of algorithms, and inflow years."""

@@ -1,0 +1,111 @@
+"""Comparing algorithms on a case or a test function."""
+
+import math
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from functools import partial
+
+from data.case import Case
+from data.case_json import checked
+from data.problems import refusal
+from data.studies.comparison import Comparison, OnCase, OnFunction, Reference, Trial
+from data.text import phrase
+from solvers.cascade.objective import check_penalty
+from solvers.functions import minimum_of
+from solvers.search import DEFAULT_EVALUATIONS, checked_budget, seed_or_drawn
+from solvers.studies import trials
+from solvers.studies.batch import Batch, Job
+from solvers.studies.entrants import read_entrants
+from solvers.studies.statistics import judge
+from solvers.trials import run_seeds
+
+DEFAULT_RUNS = 30
+CASE_TARGET_PERCENT, FUNCTION_TARGET = 0.5, 1e-8
+
+
+def usual_preset(on_case: bool) -> str:
+    return "cascade" if on_case else "paper"
+
+
+class Contest(Batch):
+    """A comparison in the making. It refuses bad values before anything is run."""
+
+    def __init__(
+        self,
+        subject: OnCase | OnFunction,
+        algorithms: Iterable[str],
+        runs: int = DEFAULT_RUNS,
+        evaluations: int = DEFAULT_EVALUATIONS,
+        seed: int | None = None,
+        target: float | None = None,
+    ) -> None:
+        on_case = isinstance(subject, OnCase)
+        self._entrants = read_entrants(algorithms, usual_preset(on_case))
+        evaluations, seed = checked_budget(evaluations), seed_or_drawn(seed)
+        self._seeds = tuple(run_seeds(seed, runs))
+        usual_target = CASE_TARGET_PERCENT if on_case else FUNCTION_TARGET
+        self._target = usual_target if target is None else target
+        if not 0 <= self._target < math.inf:
+            rule = phrase("{value} is not allowed.", value=target)
+            raise refusal(phrase("target"), rule, phrase("Give a gap of 0 or more."))
+        make: Callable[..., object]
+        if isinstance(subject, OnCase):
+            check_penalty(subject.penalty, None)
+            case = checked(subject.case.with_only(subject.scenario))
+            subject = replace(subject, case=case, scenario=case.scenario().name)
+            make = partial(trials.on_case, subject)
+            find_reference = partial(trials.refined_optimum, subject, seed)
+        else:
+            make = partial(trials.on_function, subject)
+            find_reference = partial(Reference, minimum_of(subject.name, subject.dimension))
+        self._subject = subject
+        # Run by run, so that a study that is stopped has as many of each algorithm.
+        jobs = [
+            Job(entrant.name, run_seed, partial(make, entrant, evaluations, run_seed))
+            for run_seed in self._seeds
+            for entrant in self._entrants
+        ]
+        super().__init__([Job("reference", seed, find_reference, False), *jobs], seed, evaluations)
+
+    def result(self) -> Comparison:
+        """Of the runs that have finished."""
+        reference, count = self.results.get(0), len(self._entrants)
+        results = [
+            (entrant, own)
+            for index, entrant in enumerate(self._entrants)
+            if (own := self._trials(range(1 + index, 1 + count * len(self._seeds), count)))
+        ]
+        scores, significance = judge(results, reference, self._target)
+        return Comparison(
+            **vars(self.progress()),
+            subject=self._subject,
+            entrants=self._entrants,
+            seeds=self._seeds,
+            target=self._target,
+            reference=reference,
+            scores=scores,
+            significance=significance,
+        )
+
+    def _trials(self, positions: range) -> dict[int, Trial]:
+        results = self.results
+        return {number: results[at] for number, at in enumerate(positions) if at in results}
+
+
+def compare(
+    case: Case,
+    algorithms: Iterable[str],
+    scenario: str | None = None,
+    *,
+    runs: int = DEFAULT_RUNS,
+    evaluations: int = DEFAULT_EVALUATIONS,
+    seed: int | None = None,
+    penalty: str = "graded",
+    refine: bool = False,
+    jobs: int | None = None,
+    cluster: str | None = None,
+) -> Comparison:
+    """Run each algorithm many times, on all cores. A name may carry settings: "drfa:alpha=0.1"."""
+    contest = Contest(OnCase(case, scenario, penalty, refine), algorithms, runs, evaluations, seed)
+    contest.finish(jobs, cluster)
+    return contest.result()

@@ -1,0 +1,125 @@
+"""Where a study's runs are made: in processes on this machine, or on a Dask cluster."""
+
+import os
+import signal
+import threading
+from collections.abc import Callable, Iterator
+from concurrent.futures import Executor, Future, ThreadPoolExecutor
+from contextlib import contextmanager, suppress
+from typing import Any
+
+from data.problems import refusal
+from data.text import phrase
+from solvers.compiler import source_digest
+from solvers.search import whole_number
+
+MAX_JOBS = 256
+_CLUSTER_PATIENCE_S = 10
+# Each process has a core's worth of work, so libraries' own threads would only get in the way.
+_ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+
+
+def usable_cores() -> int:
+    from loky import cpu_count
+
+    return min(cpu_count(), MAX_JOBS)
+
+
+@contextmanager
+def open_executor(jobs: int | None = None, cluster: str | None = None) -> Iterator[Executor]:
+    """On leaving, whatever is unfinished is given up at once."""
+    if cluster is not None:
+        with _cluster_executor(cluster) as executor:
+            yield executor
+        return
+    count = usable_cores() if jobs is None else whole_number(phrase("jobs"), jobs, 1, MAX_JOBS)
+    processes = _Processes(count)
+    try:
+        yield processes
+    finally:
+        processes.kill()
+
+
+class _Processes(Executor):
+    """A pool of one for each core. In a single pool, one crash would fail every run in it."""
+
+    def __init__(self, count: int) -> None:
+        self._tenders = ThreadPoolExecutor(count, initializer=_block_interrupts)
+        self._pools: dict[int, Any] = {}  # by the thread that tends each
+        self._lock, self._is_killed = threading.Lock(), False
+
+    def submit(self, job: Callable[..., Any], /, *arguments: Any, **named: Any) -> Future[Any]:
+        return self._tenders.submit(self._call, job, *arguments, **named)
+
+    def kill(self) -> None:
+        self._tenders.shutdown(wait=False, cancel_futures=True)
+        with self._lock:
+            self._is_killed = True
+            for pool in self._pools.values():
+                pool.shutdown(kill_workers=True)
+        self._tenders.shutdown()
+
+    def _call(self, job: Callable[..., Any], /, *arguments: Any, **named: Any) -> Any:
+        # loky, unlike the standard pool, does not run the user's script again in each process.
+        from loky import BrokenProcessPool, ProcessPoolExecutor
+
+        tender = threading.get_ident()
+        with self._lock:
+            if self._is_killed:
+                return None
+            if tender not in self._pools:
+                self._pools[tender] = ProcessPoolExecutor(
+                    1, initializer=_follow_parent, initargs=(os.getpid(),), env=_ONE_THREAD
+                )
+            future = self._pools[tender].submit(job, *arguments, **named)
+        try:
+            return future.result()
+        except BrokenProcessPool:
+            with self._lock:
+                self._pools.pop(tender).shutdown(kill_workers=True)
+            raise
+
+
+def _block_interrupts() -> None:
+    """Ctrl-C is the parent's to handle. A process inherits this from the thread that starts it."""
+    if hasattr(signal, "pthread_sigmask"):
+        signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+
+
+def _follow_parent(parent_id: int) -> None:
+    """End with the parent, even if that is killed."""
+    import psutil
+
+    def wait_and_end() -> None:
+        with suppress(psutil.NoSuchProcess):
+            psutil.Process(parent_id).wait()
+        os._exit(0)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=wait_and_end, daemon=True).start()
+
+
+@contextmanager
+def _cluster_executor(address: str) -> Iterator[Executor]:
+    where = phrase("cluster {address}", address=address)
+    try:
+        from distributed import Client
+    except ImportError:
+        remedy = phrase('Install it with: pip install "dask[distributed]"')
+        raise refusal(where, phrase("Dask is not installed."), remedy) from None
+    try:
+        client = Client(address, timeout=_CLUSTER_PATIENCE_S, set_as_default=False)
+    except (OSError, ValueError, TypeError) as error:
+        remedy = phrase("Give the address that `dask scheduler` printed, such as tcp://HOST:8786.")
+        raise refusal(where, phrase("It cannot be reached."), remedy) from error
+    with client:
+        try:
+            client.wait_for_workers(1, _CLUSTER_PATIENCE_S)
+            digests = set(client.run(source_digest).values())
+        except (OSError, ImportError, AttributeError, RuntimeError):
+            digests = set()
+        if digests != {source_digest()}:
+            rule = phrase("It has no workers, or some lack this very version of Luciola.")
+            remedy = phrase("Install this version for each, and start them with `dask worker`.")
+            raise refusal(where, rule, remedy)
+        yield client.get_executor(pure=False)

@@ -1,0 +1,92 @@
+"""The single runs of a comparison. Each is what `solve` or `benchmark` gives for its seed."""
+
+import time
+
+import numpy as np
+
+from data.run import Progress, Run
+from data.studies.comparison import Comparison, Entrant, OnCase, OnFunction, Reference, Trial
+from solvers.cascade.goal import rank_key
+from solvers.cascade.simulator import Simulator
+from solvers.catalogue import ALGORITHMS, SLP
+from solvers.functions import function_problem
+from solvers.scheduler import Request, Scheduler
+from solvers.search import Search
+
+
+def on_case(subject: OnCase, entrant: Entrant, evaluations: int, seed: int) -> Trial:
+    request = Request(
+        scenario=subject.scenario,
+        algorithm=entrant.algorithm,
+        preset=entrant.preset,
+        settings=entrant.settings,
+        evaluations=evaluations,
+        seed=seed,
+        penalty=subject.penalty,
+        refine=subject.refine,
+        explain=False,
+    )
+    scheduler = Scheduler(subject.case, request)
+    started_at = time.perf_counter()  # after compiling
+    run = scheduler.finish()
+    plan = run.plan
+    history = [(p.energy_gwh, p.firm_shortfall_gwh, p.broken_limits) for p in run.history]
+    return Trial(
+        seed=seed,
+        seconds=time.perf_counter() - started_at,
+        value=plan.energy_gwh,
+        rank_key=rank_key(plan),
+        checkpoints=np.array([progress.evaluations for progress in run.history]),
+        history=np.transpose(history),
+        firm_shortfall_gwh=plan.firm_shortfall_gwh,
+        broken_limits=len(plan.violations),
+        level_m=plan.level_m,
+        search_level_m=run.search_plan.level_m if run.search_plan else None,
+        station_energy_gwh=tuple(plan.station_energy_gwh.tolist()),
+        station_spill_hm3=tuple(plan.station_spill_hm3.tolist()),
+        penalty_coefficient_gwh=run.penalty_coefficient_gwh,
+    )
+
+
+def on_function(subject: OnFunction, entrant: Entrant, evaluations: int, seed: int) -> Trial:
+    problem = function_problem(subject.name, subject.dimension, subject.shifted, seed)
+    search = Search(problem, ALGORITHMS[entrant.algorithm], entrant.settings, evaluations, seed)
+    started_at = time.perf_counter()
+    search.finish()
+    values = search.swarm.checkpoint_value
+    return Trial(
+        seed=seed,
+        seconds=time.perf_counter() - started_at,
+        value=search.best_value,
+        rank_key=(search.best_value,),
+        checkpoints=search.swarm.checkpoints,
+        history=np.array([values, np.zeros_like(values), np.zeros_like(values)]),
+    )
+
+
+def refined_optimum(subject: OnCase, seed: int) -> Reference:
+    request = Request(scenario=subject.scenario, algorithm=SLP.name, seed=seed, explain=False)
+    plan = Scheduler(subject.case, request).finish().plan
+    return Reference(plan.energy_gwh, plan)
+
+
+def as_run(comparison: Comparison, entrant: Entrant, trial: Trial) -> Run:
+    """A run on a case, with its whole plan simulated again from its levels."""
+    subject = comparison.subject
+    assert isinstance(subject, OnCase) and trial.level_m is not None
+    simulator = Simulator(subject.case, subject.scenario)
+    steps = zip(trial.checkpoints.tolist(), *trial.history.tolist(), strict=True)
+    return Run(
+        plan=simulator.plan(trial.level_m),
+        algorithm=entrant.algorithm,
+        preset=entrant.preset,
+        settings=entrant.settings,
+        penalty=subject.penalty,
+        penalty_coefficient_gwh=trial.penalty_coefficient_gwh,
+        seed=trial.seed,
+        budget=comparison.evaluations,
+        evaluations=comparison.evaluations,
+        stopped=False,
+        history=tuple(Progress(n, gwh, short, int(broken)) for n, gwh, short, broken in steps),
+        search_plan=None if trial.search_level_m is None else simulator.plan(trial.search_level_m),
+    )

@@ -1,0 +1,63 @@
+"""Solving a case for each of many inflow years."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from data.case import Case
+from data.case_json import checked
+from data.problems import refusal
+from data.run import Run
+from data.studies.years import Years
+from data.text import phrase
+from solvers.cascade.goal import check_objective
+from solvers.scheduler import Request, Scheduler
+from solvers.search import seed_or_drawn
+from solvers.studies.batch import Batch, Job
+
+
+def _solve(case: Case, request: Request) -> Run:
+    return Scheduler(case, request).finish()
+
+
+class YearByYear(Batch):
+    """A study of years in the making. All have one seed, so `solve` repeats any of them."""
+
+    def __init__(self, case: Case, scenarios: Iterable[str] | None, request: Request) -> None:
+        self._case, seed = checked(case), seed_or_drawn(request.seed)
+        check_objective(request.objective, case)
+        names = [scenario.name for scenario in case.scenarios]
+        chosen = names if scenarios is None else {case.scenario(name).name for name in scenarios}
+        self._names = [name for name in names if name in chosen]
+        if not self._names:
+            raise refusal(
+                phrase("scenario"), phrase("None is chosen."), phrase("Choose one or more.")
+            )
+        request = replace(request, seed=seed, scenario=None)
+        jobs = [
+            Job(name, seed, partial(_solve, case.with_only(name), request)) for name in self._names
+        ]
+        super().__init__(jobs, seed, request.evaluations)
+
+    def result(self) -> Years:
+        """Of the years that have finished."""
+        return Years(
+            **vars(self.progress()),
+            case=self._case,
+            runs={self._names[at]: self.results[at] for at in sorted(self.results)},
+        )
+
+
+def solve_years(
+    case: Case,
+    scenarios: Iterable[str] | None = None,
+    *,
+    jobs: int | None = None,
+    cluster: str | None = None,
+    **options: Any,
+) -> Years:
+    """Solve these scenarios, or all, on all cores. `options` are those of `solve`."""
+    study = YearByYear(case, scenarios, Request(**options))
+    study.finish(jobs, cluster)
+    return study.result()
