@@ -4,9 +4,10 @@ from enum import Enum, auto
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from app.case_view import CaseView
 from app.worker import Worker
 from app.workspace import Workspace
-from data import Case, Conflict, Plan, Run
+from data import Conflict, Plan, Run
 from data.case import ByPeriod
 from data.draft_checks import sketch
 from data.project import KeptPlan
@@ -15,7 +16,6 @@ from data.text import tr
 from solvers.cascade.adjusting import with_pins
 from solvers.scheduler import Frame, Request, Stage
 
-MAX_PLOTTED_STATIONS = 6
 _REDRAW_MS = 30
 
 
@@ -26,12 +26,9 @@ class Activity(Enum):
     PAUSED = auto()
 
 
-class Document(QObject):
-    case_changed = Signal()
+class Document(CaseView):
     scenario_changed = Signal()
-    plotted_changed = Signal()
     activity_changed = Signal()
-    plan_changed = Signal()
     replay_moved = Signal()
     failed = Signal(object)  # Exception
 
@@ -46,7 +43,8 @@ class Document(QObject):
     _origin: KeptPlan | None
 
     def __init__(self, workspace: Workspace, parent: QObject | None = None) -> None:
-        super().__init__(parent)
+        # The case that the views show: the shown plan's own inputs, or else the workspace's.
+        super().__init__(workspace.case or sketch(workspace.draft), parent)
         self.workspace = workspace
         self.activity = Activity.IDLE
         self.pace_s = 0.0
@@ -55,9 +53,6 @@ class Document(QObject):
         # At full speed frames come faster than they can be drawn.
         self._redraw = QTimer(self, singleShot=True, interval=_REDRAW_MS)
         self._redraw.timeout.connect(self.plan_changed)
-        # The case that the views show: the shown plan's own inputs, or else the workspace's.
-        self.case = workspace.case or sketch(workspace.draft)
-        self.plotted: list[int] = []
         self._follow_opening()
         workspace.opened.connect(self._follow_opening)
         workspace.draft_changed.connect(self._follow_draft)
@@ -72,13 +67,12 @@ class Document(QObject):
             self.shown, self.run = kept, kept.run
             self.conflicts = kept.run.conflicts if kept.run else ()
             self.frames = _final_frames(kept)
-        self._view(kept.plan.case if kept else self.workspace.case or sketch(self.workspace.draft))
+        self.view(kept.plan.case if kept else self.workspace.case or sketch(self.workspace.draft))
         self.activity_changed.emit()
         self.plan_changed.emit()
 
     @property
     def is_sketch(self) -> bool:
-        """Whether `case` is unfinished, and so has only its river and its names to show."""
         return self.workspace.case is None and self.shown is None and self.request is None
 
     @property
@@ -120,15 +114,11 @@ class Document(QObject):
             self.workspace.keep(label, new, None if old.run else old)
             self.show(new)
 
-    def _view(self, case: Case) -> None:
-        before, self.case = self.case, case
-        if self.plotted and before.with_pins(None) == case.with_pins(None):
-            return
-        same = self.plotted and before.names == case.names
-        self.plotted = (
-            sorted(self.plotted, key=case.upstream_first.index) if same else _first_plotted(case)
-        )
-        self.case_changed.emit()
+    def adopt(self, name: str, run: Run) -> None:
+        """Keep and show a run that was made elsewhere."""
+        kept = KeptPlan(self.workspace.plan_name(name), run.plan, run)
+        self.workspace.keep(tr("Keep {plan}", plan=kept.name), kept)
+        self.show(kept)
 
     def _follow_opening(self) -> None:
         self.shut_down()
@@ -156,10 +146,6 @@ class Document(QObject):
         self.scenario = name
         self.scenario_changed.emit()
 
-    def plot(self, stations: list[int]) -> None:
-        self.plotted = sorted(stations, key=self.case.upstream_first.index)
-        self.plotted_changed.emit()
-
     @property
     def plan(self) -> Plan | None:
         """The best plan so far. A replay does not change it."""
@@ -185,7 +171,7 @@ class Document(QObject):
             by_hand = None
         self._forget_run(request)
         self.by_hand = by_hand
-        self._view(case)
+        self.view(case)
         self._worker = worker = Worker(self.case, request, self.pace_s, self)
         worker.prepared.connect(self._on_prepared)
         worker.staged.connect(self._on_staged)
@@ -276,17 +262,3 @@ def _final_frames(kept: KeptPlan) -> list[Frame]:
         return [Frame(Progress.of(kept.plan, 0), kept.plan)]
     refined = Frame(Progress.of(run.plan, run.evaluations), run.plan, refined=True)
     return [Frame(run.history[-1], run.search_plan or run.plan), *[refined] * bool(run.search_plan)]
-
-
-def _first_plotted(case: Case) -> list[int]:
-    """All stations of a small cascade; of a large one, the three greatest reservoirs."""
-    if len(case.stations) <= 4:
-        return list(case.upstream_first)
-
-    def storage_hm3(index: int) -> float:
-        station = case.stations[index]
-        curve = None if station.run_of_river else station.storage_curve
-        return curve.y[-1] - curve.y[0] if curve else 0.0
-
-    greatest = sorted(case.upstream_first, key=storage_hm3)[-3:]
-    return [index for index in case.upstream_first if index in greatest]

@@ -9,12 +9,14 @@ from PySide6.QtCore import QSettings, Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
+from app.case_view import CaseView
 from app.document import Document
 from app.plots.figure import Figure
 from app.plots.picture import save_picture
 from app.preferences import note_recent
+from app.studies.document import StudyDocument
 from app.widgets import finish_typing, show_problems
-from data import Case, InputError, export
+from data import Case, InputError, export, export_study
 from data.arrays import Floats
 from data.case_file import is_workbook_name, write_case_document
 from data.case_json import case_from_json
@@ -143,9 +145,17 @@ class FileActions:
     def export_csv(self) -> None:
         self._export_plan({"csv": tr("CSV table")})
 
-    def export_plot(self, kind: type[Figure], title: str) -> None:
+    def export_plot(self, kind: type[Figure], title: str, view: CaseView | None = None) -> None:
         kinds = {"png": tr("PNG picture"), "svg": tr("SVG drawing")}
-        self._export(kinds, title, lambda path: save_picture(kind, self._document, path))
+        self._export(kinds, title, partial(save_picture, kind, view or self._document))
+
+    def export_study(self, document: StudyDocument, title: str) -> None:
+        def write(path: str) -> None:
+            assert document.study is not None
+            export_study(document.study, path)
+            document.is_exported = True
+
+        self._export({"xlsx": tr("Excel workbook"), "json": "JSON"}, title, write)
 
     def _export_plan(self, kinds: dict[str, str]) -> None:
         if (kept := self._document.shown) is not None:

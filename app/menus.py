@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QMenu, QMessageBox
 
 from app import preferences
 from app.language import LANGUAGES
+from app.modes import ALGORITHMS, YEARS
 from app.plots.convergence import ConvergenceFigure
 from app.plots.flows import FlowsFigure
 from app.plots.inflows import InflowsFigure
@@ -43,6 +44,20 @@ def _add(menu: QMenu, text: str, act: Callable[[], object], keys: str = "") -> Q
     return action
 
 
+def _add_for_button(menu: QMenu, window: "MainWindow", text: str, name: str, keys: str) -> None:
+    """An entry that presses the button of that name in whichever side panel is in view."""
+    action = _add(menu, text, lambda: getattr(window.side, name).click(), keys)
+
+    def follow_button() -> None:
+        button = getattr(window.side, name, None)
+        action.setEnabled(button is not None and button.isEnabled())
+
+    for document in (window.document, *window.studies):
+        document.activity_changed.connect(follow_button)
+    window.modes.bar.currentChanged.connect(follow_button)
+    follow_button()
+
+
 def _fill_file_menu(menu: QMenu, window: "MainWindow") -> None:
     files, document = window.files, window.document
     _add(menu, tr("&New case"), files.new, "Ctrl+N")
@@ -68,10 +83,8 @@ def _fill_file_menu(menu: QMenu, window: "MainWindow") -> None:
         _add(imports, f"{FIELDS[curve].label}…", partial(files.import_table, curve))
     menu.addSeparator()
     _add(menu, tr("&Load schedule…"), files.load_schedule)
-    exports = [
-        _add(menu, tr("Export to &Excel…"), files.export_workbook, "Ctrl+E"),
-        _add(menu, tr("Export to &CSV…"), files.export_csv),
-    ]
+    _add_for_button(menu, window, tr("Export to &Excel…"), "export", "Ctrl+E")
+    exports = [_add(menu, tr("Export to &CSV…"), files.export_csv)]
     plots = menu.addMenu(tr("Export &plot"))
     for title, kind in (
         (tr("Convergence"), ConvergenceFigure),
@@ -113,25 +126,17 @@ def _fill_edit_menu(menu: QMenu, window: "MainWindow") -> None:
 
 
 def _fill_run_menu(menu: QMenu, window: "MainWindow") -> None:
-    controls = window.controls
-    actions = {
-        controls.run: _add(menu, tr("&Run"), controls.run.click, "F5"),
-        controls.pause: _add(menu, tr("&Pause or resume"), controls.pause.click, "F6"),
-        controls.stop: _add(menu, tr("&Stop"), controls.stop.click, "Shift+F5"),
-    }
-
-    def follow_buttons() -> None:
-        for button, action in actions.items():
-            action.setEnabled(button.isEnabled())
-
-    window.document.activity_changed.connect(follow_buttons)
-    follow_buttons()
+    _add_for_button(menu, window, tr("&Run"), "run", "F5")
+    _add_for_button(menu, window, tr("&Pause or resume"), "pause", "F6")
+    _add_for_button(menu, window, tr("&Stop"), "stop", "Shift+F5")
 
 
 def _fill_view_menu(menu: QMenu, window: "MainWindow") -> None:
     for index in range(window.tabs.count()):
         show = partial(window.show_view, index)
         _add(menu, window.tabs.tabText(index), show, f"Ctrl+{index + 1}")
+    _add(menu, tr("Compare &algorithms"), partial(window.modes.choose, ALGORITHMS), "Ctrl+9")
+    _add(menu, tr("Inflow &years"), partial(window.modes.choose, YEARS), "Ctrl+0")
     menu.addSeparator()
     system = {"system": tr("As the system")}
     for title, name, options in (

@@ -48,9 +48,11 @@ _current = LIGHT
 _STYLE_SHEET = """
 QFrame#card, QTabWidget::pane {{ background: {t.surface}; border: 1px solid {t.border}; border-radius: 6px; }}
 QTabBar::tab {{ padding: 6px 14px; color: {t.muted}; border-bottom: 3px solid transparent; }}
+QTabBar::tab:disabled {{ color: {t.border}; }}
 QTabBar::tab:hover {{ color: {t.text}; }}
 QTabBar::tab:selected {{ color: {t.text}; border-bottom-color: {t.accent}; }}
 QTabBar::tab:selected:focus {{ background: {t.water}; }}
+QTabBar#modes::tab {{ padding: 6px 4px; font-weight: 600; }}
 QPushButton {{ padding: 5px 12px; background: {t.surface}; border: 1px solid {t.border}; border-radius: 4px; }}
 QPushButton:hover, QPushButton:focus {{ border-color: {t.accent}; }}
 QPushButton:pressed, QPushButton:checked {{ background: {t.water}; }}

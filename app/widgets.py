@@ -8,11 +8,14 @@ from PySide6.QtWidgets import (
     QApplication,
     QBoxLayout,
     QComboBox,
+    QFormLayout,
+    QFrame,
     QLabel,
     QLayout,
     QLineEdit,
     QMessageBox,
     QPushButton,
+    QScrollArea,
     QWidget,
 )
 
@@ -101,6 +104,44 @@ def row(*parts: QWidget | QLayout | None, margin: int = 0) -> QBoxLayout:
 
 def column(*parts: QWidget | QLayout | None, margin: int = 0) -> QBoxLayout:
     return _box(QBoxLayout.Direction.TopToBottom, parts, margin)
+
+
+def form_layout(*lines: tuple[str, QWidget] | QWidget) -> QFormLayout:
+    form = QFormLayout()
+    form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    form.setVerticalSpacing(7)
+    for line in lines:
+        if isinstance(line, tuple):
+            form.addRow(*line)
+        else:
+            form.addRow(line)
+    return form
+
+
+def framed(widget: QWidget) -> QWidget:
+    page = QWidget()
+    page.setLayout(column(widget, margin=4))
+    return page
+
+
+def scrolling(page: QWidget) -> QScrollArea:
+    """On a small screen the page scrolls; otherwise nothing shows of this."""
+    scroller = QScrollArea(widgetResizable=True)
+    scroller.setFrameShape(QFrame.Shape.NoFrame)
+    scroller.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    scroller.setWidget(page)
+    for widget in (page, scroller.viewport()):
+        widget.setAutoFillBackground(False)
+    return scroller
+
+
+def confirms(parent: QWidget, question: str) -> bool:
+    buttons = QMessageBox.StandardButton
+    choices = buttons.Discard | buttons.Cancel
+    return (
+        QMessageBox.warning(parent, "Luciola", question, choices, buttons.Cancel) == buttons.Discard
+    )
 
 
 def show_message(parent: QWidget, title: str, lines: list[str], details: str = "") -> None:

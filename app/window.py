@@ -1,6 +1,7 @@
 """The main window, which wires the panels to the document."""
 
 import traceback
+from functools import partial
 from typing import ClassVar
 
 from PySide6.QtCore import QByteArray, QSettings, QSize, Qt, QTimer
@@ -12,6 +13,7 @@ from app.document import Activity, Document
 from app.editor.editor import Editor
 from app.file_actions import FileActions
 from app.menus import add_menus
+from app.modes import PLAN, Modes
 from app.panels.cascade import CascadePanel
 from app.panels.controls import ControlsPanel
 from app.panels.headline import HeadlinePanel
@@ -24,9 +26,15 @@ from app.panels.water_value import WaterValuePanel
 from app.plots.figure import Figure
 from app.plots.flows import FlowsFigure
 from app.plots.output import OutputFigure
-from app.widgets import column, label, row, show_message, show_problems, tooltip
+from app.studies.comparison_controls import ComparisonControls
+from app.studies.comparison_page import ComparisonPage
+from app.studies.controls import StudyControls
+from app.studies.document import StudyDocument
+from app.studies.years_controls import YearsControls
+from app.studies.years_page import YearsPage
+from app.widgets import column, confirms, framed, label, show_message, show_problems, tooltip
 from app.workspace import Workspace
-from data import InputError
+from data import Case, InputError, Run
 from data.fields import reconstruction_notice
 from data.text import tr
 
@@ -44,7 +52,9 @@ class MainWindow(QMainWindow):
         self.workspace, self._is_replaced = workspace, False
         self.document = document = Document(workspace, self)
         self.controls = ControlsPanel(document)
-        self.files = FileActions(self, document, announce=self.controls.status.setText)
+        self.files = FileActions(
+            self, document, announce=lambda text: self.side.status.setText(text)
+        )
         self.editor = Editor(document)
         self.headline = HeadlinePanel(document)
         self.cascade = CascadePanel(document)
@@ -56,13 +66,22 @@ class MainWindow(QMainWindow):
         self.report = ReportPanel(document)
         self.plans = PlansPanel(document, self.files)
         self.station_picker = StationPicker(document)
+        self.studies = comparing, yearly = (
+            StudyDocument(workspace, self),
+            StudyDocument(workspace, self),
+        )
+        self.comparison_controls = ComparisonControls(comparing)
+        self.comparison = ComparisonPage(comparing, self.files)
+        self.years_controls = YearsControls(yearly)
+        self.years = YearsPage(yearly, self.files)
         self.notice = label(style="muted", wrap=True)
         self.idle_only: list[QAction] = []
         self._lay_out()
         add_menus(self)
 
         self.controls.export.clicked.connect(self.files.export_workbook)
-        self.controls.edit_case.toggled.connect(self._pages.setCurrentIndex)
+        self.controls.edit_case.toggled.connect(self._show_editor)
+        self._wire_studies()
         workspace.opened.connect(self._show_opened)
         for signal in (workspace.draft_changed, workspace.saved, workspace.history.cleanChanged):
             signal.connect(self._show_title)
@@ -73,13 +92,25 @@ class MainWindow(QMainWindow):
         self._restore_layout()
         self.controls.run.setFocus()
 
+    def _wire_studies(self) -> None:
+        self.years_controls.import_years.clicked.connect(lambda: self.files.import_table("inflow"))
+        for side, page, title in (
+            (self.comparison_controls, self.comparison, tr("Algorithms")),
+            (self.years_controls, self.years, tr("Inflow years")),
+        ):
+            side.export.clicked.connect(partial(self.files.export_study, page.document, title))
+            page.run_opened.connect(self._open_run)
+            page.document.failed.connect(self._show_failure)
+            page.document.activity_changed.connect(self._follow_work)
+        self.modes.bar.currentChanged.connect(self._follow_work)
+
     def _lay_out(self) -> None:
         self.tabs = QTabWidget()
         for page, title in (
             (self.cascade, tr("Cascade")),
             (self.search, tr("Search")),
-            (_framed(self.output), tr("Output")),
-            (_framed(self.flows), tr("Flows")),
+            (framed(self.output), tr("Output")),
+            (framed(self.flows), tr("Flows")),
             (self.schedule, tr("Schedule")),
             (self.water_value, tr("Water value")),
             (self.report, tr("Report")),
@@ -94,13 +125,33 @@ class MainWindow(QMainWindow):
         self._pages = QStackedWidget()
         self._pages.addWidget(results)
         self._pages.addWidget(self.editor)
+        self.modes = Modes([*self.sides], [self._pages, self.comparison, self.years])
         page = QWidget()
-        page.setLayout(layout := column(row(self.controls, self._pages), self.notice, margin=6))
+        page.setLayout(layout := column(self.modes, self.notice, margin=6))
         layout.setStretch(0, 1)
         self.setCentralWidget(page)
         self.resize(QSize(1366, 800).boundedTo(self.screen().availableSize() - QSize(0, 40)))
 
+    @property
+    def sides(self) -> tuple[ControlsPanel | StudyControls, ...]:
+        return self.controls, self.comparison_controls, self.years_controls
+
+    @property
+    def side(self) -> ControlsPanel | StudyControls:
+        """The side panel in view, which the menus and their keys act on."""
+        return self.sides[self.modes.current]
+
+    def _show_editor(self, is_editing: bool) -> None:
+        self._pages.setCurrentIndex(is_editing)
+        if is_editing:
+            self.modes.choose(PLAN)
+
+    def _open_run(self, name: str, run: Run) -> None:
+        self.document.adopt(name, run)
+        self.show_view(self.tabs.indexOf(self.search))
+
     def show_view(self, index: int) -> None:
+        self.modes.choose(PLAN)
         self.controls.edit_case.setChecked(False)
         if self.tabs.isTabEnabled(index):
             self.tabs.setCurrentIndex(index)
@@ -121,6 +172,10 @@ class MainWindow(QMainWindow):
         successor.document.show(self.document.shown)
         successor.show_view(self.tabs.currentIndex())
         successor.controls.edit_case.setChecked(self.controls.edit_case.isChecked())
+        successor.modes.choose(self.modes.current)
+        for ours, theirs in zip(self.studies, successor.studies, strict=True):
+            theirs.show(ours.study)
+            theirs.is_exported = ours.is_exported
         successor.show()
         self._is_replaced = True
         self.close()
@@ -145,14 +200,22 @@ class MainWindow(QMainWindow):
         )
         self.setWindowModified(self.workspace.modified)
 
+    def _follow_work(self) -> None:
+        """What depends on the kind of work in view, or on whether any is under way."""
+        case: Case | None = self.document.case
+        if self.modes.current != PLAN and (study := self.studies[self.modes.current - 1].study):
+            case = study.case
+        notice = reconstruction_notice(case) if case else ""
+        self.notice.setText(f"† {notice}" if self.modes.current == PLAN else notice)
+        self.notice.setVisible(bool(notice))
+        self.notice.setToolTip(tooltip(case.notes if case else ""))
+        is_studying = any(each.is_running for each in self.studies)
+        for action in self.idle_only:
+            action.setEnabled(self.document.activity is Activity.IDLE and not is_studying)
+
     def _follow_activity(self) -> None:
         document = self.document
-        notice, is_idle = reconstruction_notice(document.case), document.activity is Activity.IDLE
-        self.notice.setText(f"† {notice}")
-        self.notice.setVisible(bool(notice))
-        self.notice.setToolTip(tooltip(document.case.notes))
-        for action in self.idle_only:
-            action.setEnabled(is_idle)
+        self._follow_work()
         # An unfinished case has nothing to show but its kept plans.
         for index in range(self.tabs.indexOf(self.plans)):
             self.tabs.setTabEnabled(index, not document.is_sketch)
@@ -197,19 +260,19 @@ class MainWindow(QMainWindow):
         # After the drop has ended: a question about saving would otherwise hold up its source.
         QTimer.singleShot(0, self, lambda: self.files.open_case(path))
 
+    def _may_quit(self) -> bool:
+        question = tr("A study has not been exported. Quit all the same?")
+        is_precious = any(each.is_precious for each in self.studies)
+        return (not is_precious or confirms(self, question)) and self.files.may_discard()
+
     def closeEvent(self, event: QCloseEvent) -> None:
-        if not (self._is_replaced or self.files.may_discard()):
+        if not (self._is_replaced or self._may_quit()):
             event.ignore()
             return
         self._save_layout()
         self.hide()  # compiling cannot be interrupted, so the wait may take seconds
-        self.document.shut_down()
+        for each in (self.document, *self.studies, self.comparison.swarm.flights):
+            each.shut_down()
         # Not at once: dropping the last reference would destroy the window inside this event.
         self.destroyed.connect(lambda: MainWindow.open_windows.remove(self))
         super().closeEvent(event)
-
-
-def _framed(figure: Figure) -> QWidget:
-    page = QWidget()
-    page.setLayout(column(figure, margin=4))
-    return page

@@ -1,9 +1,15 @@
-"""What the benchmarks share: the shared cases, and Markdown tables."""
+"""What the benchmarks share: the shared cases, measuring a command, and Markdown tables."""
 
 import json
+import subprocess
 import sys
+import time
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
+
+import psutil
 
 from data import Case, load_case
 
@@ -24,6 +30,26 @@ def best_known() -> dict[tuple[str, str], tuple[float, float]]:
     """Energy and firm shortfall in GWh, by case and scenario."""
     rows = json.loads(shared_file("best-known.json").read_text())
     return {(r["case"], r["scenario"]): (r["energy_gwh"], r["shortfall_gwh"]) for r in rows}
+
+
+class Cost(NamedTuple):
+    seconds: float
+    peak_mb: float  # resident, of the command and its workers together
+
+
+def measure_command(*arguments: object) -> Cost:
+    command, peak_bytes = [sys.executable, "-m", "app", *map(str, arguments)], 0
+    started_at = time.perf_counter()
+    process = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    while process.poll() is None:
+        with suppress(psutil.NoSuchProcess):
+            family = [process, *process.children()]
+            peak_bytes = max(peak_bytes, sum(each.memory_info().rss for each in family))
+        with suppress(subprocess.TimeoutExpired, psutil.TimeoutExpired):
+            process.wait(0.1)
+    if process.returncode not in (0, 1):
+        sys.exit(f"Status {process.returncode} from: {' '.join(command)}")
+    return Cost(time.perf_counter() - started_at, peak_bytes / 1e6)
 
 
 def print_table(title: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:

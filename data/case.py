@@ -145,6 +145,17 @@ class Case:
     def with_only(self, scenario: str | None) -> "Case":
         return replace(self, scenarios=(self.scenario(scenario),))
 
+    def is_like(self, other: "Case | None", scenarios: Iterable[str]) -> bool:
+        """Whether all that plans for these scenarios depend on is the same. Pins are a plan's."""
+        if other is None:
+            return False
+        ours, theirs = ({each.name: each for each in case.scenarios} for case in (self, other))
+        bare = [
+            replace(case.with_pins(None), name="", notes="", reconstructed=(), scenarios=())
+            for case in (self, other)
+        ]
+        return bare[0] == bare[1] and all(ours[name] == theirs.get(name) for name in scenarios)
+
     def with_upstream(self, names: Iterable[str]) -> set[str]:
         """These stations and all whose water reaches them."""
         found = set(names)

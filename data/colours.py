@@ -9,3 +9,5 @@ PURPLE = "#CC79A7"
 GREY = "#6B7785"
 
 SERIES = (BLUE, ORANGE, GREEN, SKY, PURPLE, VERMILION, GREY)
+# For plots with more lines than that, where dashes and pointing help too.
+MORE = (SKY, "#8C6D31", "#7B5FC7")

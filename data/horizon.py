@@ -50,6 +50,9 @@ class Horizon:
     def seconds(self) -> Floats:
         return self.hours * 3600
 
+    def nearest_boundary(self, elapsed_days: float) -> int:
+        return int(np.abs(self.elapsed_days - elapsed_days).argmin())
+
     def label(self, period: int) -> str:
         """The name of a period, counted from 0: "Jun 2027" or "Mid Jun 2027"."""
         day = self.boundaries[period]

@@ -1,7 +1,7 @@
 """A project: a case, finished or not, and the plans that were kept for it."""
 
 from collections.abc import Callable
-from dataclasses import asdict, dataclass, fields, replace
+from dataclasses import asdict, dataclass, fields
 from typing import Any
 
 import numpy as np
@@ -34,16 +34,7 @@ class KeptPlan:
     run: Run | None = None
 
     def is_stale(self, case: Case | None) -> bool:
-        """Whether anything that the plan depends on differs in `case`. Pins are the plan's own."""
-        scenario = self.plan.scenario
-        if case is None or scenario not in (each.name for each in case.scenarios):
-            return True
-
-        def essence(each: Case) -> Case:
-            bare = each.with_pins(None).with_only(scenario)
-            return replace(bare, name="", notes="", reconstructed=())
-
-        return essence(case) != essence(self.plan.case)
+        return not self.plan.case.is_like(case, [self.plan.scenario])
 
 
 @dataclass(frozen=True)

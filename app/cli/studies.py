@@ -1,15 +1,14 @@
 """`luciola compare` and `luciola years`."""
 
-import textwrap
-from itertools import zip_longest
-from data.text import stacked
 import argparse
 import signal
 import sys
+import textwrap
 import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import zip_longest
 from typing import TYPE_CHECKING
 
 from app.cli import console
@@ -24,7 +23,7 @@ from data.studies.comparison import OnCase, OnFunction
 from data.studies.comparison_report import advice, comparison_facts
 from data.studies.listing import Listing
 from data.studies.study_file import ENDINGS, study_to_json
-from data.text import phrase, tr
+from data.text import phrase, stacked, tr
 
 if TYPE_CHECKING:
     from solvers.studies.batch import Batch

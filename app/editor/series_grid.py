@@ -1,6 +1,5 @@
 """Series by period as columns of a grid, beside a plot of the column under the cursor."""
 
-from data.text import stacked
 from typing import Any, NamedTuple
 
 from PySide6.QtWidgets import QWidget
@@ -14,7 +13,7 @@ from app.panels.tables import Cell
 from app.widgets import column, label
 from data.draft import Path, horizon_of, value_at, with_values
 from data.fields import Field
-from data.text import tr, with_unit
+from data.text import stacked, tr, with_unit
 
 
 class Series(NamedTuple):

@@ -13,7 +13,7 @@ from solvers.parameters import PRESETS
 
 
 class AlgorithmPicker(QWidget):
-    def __init__(self) -> None:
+    def __init__(self, is_brief: bool = False) -> None:
         super().__init__()
         self._chosen: dict[str, tuple[str, dict[str, Setting]]] = {}
         self.box = choice_box({name: algorithm.title for name, algorithm in SCHEDULERS.items()})
@@ -27,6 +27,8 @@ class AlgorithmPicker(QWidget):
         choice = row(self.box, self.edit)
         choice.setStretch(0, 1)
         self.setLayout(column(choice, self.summary, self.source))
+        for text in (self.summary, self.source):
+            text.setHidden(is_brief)
         self.setFocusProxy(self.box)
         self.box.currentIndexChanged.connect(self._describe)
         self.edit.clicked.connect(self._open_form)

@@ -1,32 +1,36 @@
 """The side panel: what to run, and Run, Pause and Stop."""
 
 import numpy as np
-from PySide6.QtCore import QRegularExpression, Qt
-from PySide6.QtGui import QRegularExpressionValidator
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QCheckBox,
-    QFormLayout,
     QFrame,
-    QLineEdit,
     QProgressBar,
     QPushButton,
-    QScrollArea,
-    QSpinBox,
     QWidget,
 )
 
 from app.document import Activity, Document
 from app.panels.algorithm_picker import AlgorithmPicker
-from app.widgets import captioned, choice_box, column, finish_typing, label, row, tooltip
+from app.panels.inputs import SeedBox, evaluations_box, penalty_box
+from app.widgets import (
+    captioned,
+    choice_box,
+    column,
+    finish_typing,
+    form_layout,
+    label,
+    row,
+    scrolling,
+    tooltip,
+)
 from data.draft_checks import sketch
 from data.fields import CASCADE_FIELDS, summary_value
 from data.report import horizon_text
 from data.run import OBJECTIVES
 from data.text import exact, phrase, tr
 from solvers.cascade.adjusting import with_pins
-from solvers.cascade.objective import PENALTIES
 from solvers.scheduler import Request, Stage
-from solvers.search import DEFAULT_EVALUATIONS, MAX_EVALUATIONS, MAX_SEED
 
 # The least time that a whole search takes, in seconds.
 SPEEDS = (
@@ -76,25 +80,7 @@ class ControlsPanel(QFrame):
     def _make_inputs(self) -> None:
         self.scenario = choice_box()
         self.picker = AlgorithmPicker()
-        self.evaluations = QSpinBox(minimum=1, maximum=MAX_EVALUATIONS, value=DEFAULT_EVALUATIONS)
-        self.evaluations.setGroupSeparatorShown(True)
-        self.evaluations.setStepType(QSpinBox.StepType.AdaptiveDecimalStepType)
-        self.evaluations.setToolTip(
-            tooltip(tr("The budget: how many plans the search may simulate."))
-        )
-        self.seed = QLineEdit(placeholderText=tr("random"))
-        digits = QRegularExpression(f"[0-9]{{0,{len(str(MAX_SEED))}}}")
-        self.seed.setValidator(QRegularExpressionValidator(digits, self))
-        self.seed.setToolTip(tooltip(tr("The same seed and settings give the same plan.")))
-        self.penalty = choice_box({"graded": tr("graded"), "count": tr("count")})
-        self.penalty.setToolTip(
-            tooltip(
-                "\n".join(
-                    f"{self.penalty.itemText(at)}: {text}"
-                    for at, text in enumerate(PENALTIES.values())
-                )
-            )
-        )
+        self.evaluations, self.seed, self.penalty = evaluations_box(), SeedBox(), penalty_box()
         self.objective = choice_box(dict(OBJECTIVES))
         self.refine = QCheckBox(tr("Ref&ine the plan afterwards"))
         self.refine.setChecked(True)
@@ -109,48 +95,37 @@ class ControlsPanel(QFrame):
         )
 
     def _lay_out(self) -> None:
-        form = QFormLayout()
-        form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
-        form.setVerticalSpacing(8)
-        form.addRow(tr("S&cenario"), self.scenario)
-        form.addRow(tr("&Objective"), self.objective)
-        caption = captioned(tr("&Algorithm"), self.picker)
-        form.addRow(caption)
-        form.addRow(self.picker)
-        form.addRow(tr("Eva&luations"), self.evaluations)
-        form.addRow(tr("See&d"), self.seed)
-        form.addRow(tr("&Penalty"), self.penalty)
-        form.addRow(tr("Speed"), self.speed)
-        form.addRow(self.refine)
+        form = form_layout(
+            (tr("S&cenario"), self.scenario),
+            (tr("&Objective"), self.objective),
+            captioned(tr("&Algorithm"), self.picker),
+            self.picker,
+            (tr("Eva&luations"), self.evaluations),
+            (tr("See&d"), self.seed),
+            (tr("&Penalty"), self.penalty),
+            (tr("Speed"), self.speed),
+            self.refine,
+        )
         page = QWidget()
         page.setLayout(
             column(self._title, self._horizon, self.edit_case, form, self.unpin, None, margin=10)
         )
-        scroller = QScrollArea(widgetResizable=True)
-        scroller.setFrameShape(QFrame.Shape.NoFrame)
-        scroller.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        scroller.setWidget(page)
-        for widget in (page, scroller.viewport()):
-            widget.setAutoFillBackground(False)
         actions = column(
             row(self.run, self.pause, self.stop), self.progress, self.status, self.export, margin=10
         )
-        self.setLayout(column(scroller, actions, margin=1))
-        self.setFixedWidth(max(272, self.fontMetrics().horizontalAdvance("0") * 35))
+        self.setLayout(column(scrolling(page), actions, margin=1))
 
     def start(self) -> None:
         finish_typing()
         preset, changes = self.picker.preset_and_changes
-        self.evaluations.interpretText()
         self._document.start(
             Request(
                 scenario=self.scenario.currentText(),
                 algorithm=self.picker.algorithm.name,
                 preset=preset,
                 settings=changes,
-                evaluations=self.evaluations.value(),
-                seed=int(self.seed.text()) if self.seed.text() else None,
+                evaluations=self.evaluations.typed(),
+                seed=self.seed.typed(),
                 penalty=self.penalty.currentData(),
                 objective=self.objective.currentData(),
                 refine=self.refine.isChecked(),

@@ -1,6 +1,5 @@
 """The plan in words, above the figures that planners report."""
 
-from data.text import stacked
 import html
 
 from PySide6.QtCore import Qt
@@ -15,7 +14,7 @@ from data.conflict import conflict_lines
 from data.findings import Finding, findings
 from data.indicators import indicators
 from data.report import Standing
-from data.text import tr
+from data.text import stacked, tr
 
 
 class ReportPanel(LazyPanel):

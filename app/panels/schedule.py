@@ -1,6 +1,5 @@
 """The period table, one station at a time. Its end levels and outflows can be typed over."""
 
-from data.text import stacked
 import numpy as np
 
 from app.document import Document
@@ -13,7 +12,7 @@ from data.binding import binding_limits, binding_text
 from data.limits import period_limits
 from data.report import Standing
 from data.schedule import Column, Mark, columns_in_use, marks, period_remarks, remarks
-from data.text import tr
+from data.text import stacked, tr
 from data.typed_numbers import all_digits
 from data.values import LARGEST_NUMBER
 from solvers.cascade.adjusting import Adjuster, with_pins

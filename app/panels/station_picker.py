@@ -3,13 +3,13 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QMenu, QPushButton, QWidgetAction
 
-from app.document import MAX_PLOTTED_STATIONS, Document
+from app.case_view import MAX_PLOTTED_STATIONS, CaseView
 from app.widgets import tooltip
 from data.text import tr
 
 
 class StationPicker(QPushButton):
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: CaseView) -> None:
         super().__init__()
         self._document = document
         self.stations = QListWidget()

@@ -4,14 +4,15 @@ import math
 from typing import Any
 
 import pyqtgraph as pg
-from PySide6.QtCore import QRectF
-from PySide6.QtGui import QFontMetrics
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QFontMetrics, QPainter
 
 from data import Horizon
 from data.horizon import MONTH_NAMES
 from data.units import power_of_ten, to_shown
 
 Ticks = list[tuple[float, list[float]]]
+_ROOM_FOR_NAMES = 800  # pixels
 
 
 class NumberAxis(pg.AxisItem):
@@ -78,3 +79,73 @@ class MonthAxis(pg.AxisItem):
         if self._with_years:
             return [f"{day:%Y-%m}" for day in days]
         return [str(MONTH_NAMES[day.month - 1]) for day in days]
+
+
+class WideAxis(NumberAxis):
+    """For numbers of any size."""
+
+    def tickStrings(self, values: list[float], *_: Any) -> list[str]:
+        return [f"{value + 0.0:.6g}" for value in values]
+
+
+class PercentAxis(NumberAxis):
+    pixels_per_tick = 45
+
+    def tickSpacing(self, low: float, high: float, pixels: float) -> list[tuple[float, float]]:
+        return (
+            [(10, 0)]
+            if pixels > 400 and high - low > 50
+            else super().tickSpacing(low, high, pixels)
+        )
+
+
+class LogAxis(NumberAxis):
+    """Positions are log10 of the values."""
+
+    def tickValues(self, low: float, high: float, pixels: float) -> Ticks:
+        if high - low > 3.5:
+            step = max(self.tickSpacing(low, high, pixels)[0][0], 1)
+            ticks = [k * step for k in range(math.floor(low / step), math.ceil(high / step) + 1)]
+        else:
+            factors = (1, 2, 5) if high - low > 1 else range(1, 10)
+            powers = range(math.floor(low), math.ceil(high) + 1)
+            ticks = [power + math.log10(k) for power in powers for k in factors]
+        return [(1.0, [tick for tick in ticks if low <= tick <= high])]
+
+    def tickStrings(self, values: list[float], *_: Any) -> list[str]:
+        return [f"{10**value:.6g}" if abs(value) < 300 else f"1e{value:.0f}" for value in values]
+
+
+class NameAxis(NumberAxis):
+    """A name at each whole position. Along the bottom they slant when they would not fit."""
+
+    def __init__(self, side: str, names: list[str]) -> None:
+        self._names: list[str] = []
+        super().__init__(side)
+        metrics = QFontMetrics(self.font())
+        self._names = [
+            metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, 170) for name in names
+        ]
+        self._slants = side == "bottom" and (self.widest() + 8) * len(names) > _ROOM_FOR_NAMES
+        if self._slants:
+            self.setHeight(self.widest() * 0.65 + 38)
+
+    def widest(self) -> int:
+        return max(map(QFontMetrics(self.font()).horizontalAdvance, self._names))
+
+    def tickValues(self, low: float, high: float, _pixels: float) -> Ticks:
+        low, high = sorted((low, high))
+        return [(1.0, [at for at in range(len(self._names)) if low <= at <= high])]
+
+    def tickStrings(self, values: list[float], *_: Any) -> list[str]:
+        return [self._names[int(value)] for value in values]
+
+    def drawPicture(self, painter: QPainter, axis: Any, ticks: Any, texts: Any) -> None:
+        super().drawPicture(painter, axis, ticks, [] if self._slants else texts)
+        for area, _, text in texts if self._slants else ():
+            painter.save()
+            painter.setClipping(False)
+            painter.translate(area.center().x(), area.top())
+            painter.rotate(-40)
+            painter.drawText(QRectF(-300, -4, 300, 20), Qt.AlignmentFlag.AlignRight, text)
+            painter.restore()

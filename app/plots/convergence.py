@@ -14,17 +14,14 @@ from app.theme import Theme
 from data import colours
 from data.report import Standing
 from data.run import Progress, energy_range_gwh
+from data.studies.study import standing_of
 from data.text import tr
 from solvers.search import DEFAULT_EVALUATIONS
 
 
-def _standing(progress: Progress) -> Standing:
-    if progress.broken_limits:
-        return Standing.BROKEN
-    return Standing.SHORT if progress.firm_shortfall_gwh else Standing.GOOD
-
-
 class ConvergenceFigure(Figure):
+    document: Document
+
     def __init__(self, document: Document, theme: Theme | None = None) -> None:
         super().__init__(document, theme)
         document.replay_moved.connect(self.redraw)
@@ -58,7 +55,10 @@ class ConvergenceFigure(Figure):
         searched = len(history) - sum(frame.refined for frame in self.document.frames)
         for standing, curve in self.curves.items():
             # From each frame of this standing to the next frame, whatever its standing.
-            own = np.array([_standing(progress) is standing for progress in history], bool)
+            own = np.array(
+                [standing_of(p.broken_limits, p.firm_shortfall_gwh) is standing for p in history],
+                bool,
+            )
             curve.setData(x[:searched], y[:searched], connect=own[:searched])
         self.refined.setData([0, x[-1]] if searched < len(x) else [], np.repeat(y[searched:], 2))
         # Counted from the end: a plan from a file has its whole history, but only its last frames.

@@ -11,6 +11,7 @@ from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
 from PySide6.QtGui import QBrush, QColor, QPen, QShowEvent
 
 from app import theme as themes
+from app.case_view import CaseView
 from app.document import Document
 from app.plots.axes import MonthAxis, NumberAxis
 from app.plots.legend import Key, Legend
@@ -33,9 +34,17 @@ def reading(name: object, value: float, unit: str, decimals: int = 1) -> str:
 
 class Chart(pg.PlotItem):
     def __init__(
-        self, theme: Theme, title: str, y: Measure, bottom: pg.AxisItem, read: Reader
+        self,
+        theme: Theme,
+        title: str,
+        y: Measure,
+        bottom: pg.AxisItem,
+        read: Reader,
+        left: pg.AxisItem | None = None,
     ) -> None:
-        super().__init__(axisItems={"left": NumberAxis("left"), "bottom": bottom}, enableMenu=False)
+        super().__init__(
+            axisItems={"left": left or NumberAxis("left"), "bottom": bottom}, enableMenu=False
+        )
         self.read, self.shows_past = read, False
         if title:
             self.setTitle(
@@ -63,6 +72,9 @@ class Chart(pg.PlotItem):
         self.cursor_line.hide()
         self.addItem(self.cursor_line, ignoreBounds=True)
 
+    def retitle(self, title: str) -> None:
+        self.titleLabel.setText(html.escape(title))
+
     def span_x(self, low: float, high: float) -> None:
         """The wheel zooms within this range."""
         self.setLimits(xMin=low, xMax=high, minXRange=(high - low) / 50)
@@ -80,16 +92,25 @@ class Chart(pg.PlotItem):
         self.addItem(item)
         return item
 
+    def curve(self, look: QPen | QBrush, x: Any, y: Any) -> pg.PlotCurveItem:
+        """A line without symbols, and much quicker to add."""
+        points = np.asarray(x, float), np.asarray(y, float)
+        item = pg.PlotCurveItem(*points, pen=look, antialias=True, connect="finite")
+        self.vb.addItem(item, ignoreBounds=True)
+        return item
+
 
 class Figure(pg.GraphicsLayoutWidget):
     """Subclasses make their charts in `build`, and put the document's data in them in `draw`."""
 
     needs_whole_case = True
+    by_station = False  # whether it shows the stations that the user has chosen to plot
 
-    def __init__(self, document: Document, theme: Theme | None = None) -> None:
+    def __init__(self, document: CaseView, theme: Theme | None = None) -> None:
         super().__init__()
         self.document, self.theme = document, theme or themes.current()
         self.charts: list[Chart] = []
+        self.pointer = QPointF()  # in the coordinates of the chart that is being read
         self.line_scale = self.devicePixelRatioF()
         self._needs_build = self._needs_draw = True
         self.readout = label(style="readout")
@@ -102,6 +123,12 @@ class Figure(pg.GraphicsLayoutWidget):
         self.scene().sigMouseMoved.connect(self.hover)
         document.case_changed.connect(self.rebuild)
         document.plan_changed.connect(self.redraw)
+        if self.by_station:
+            document.plotted_changed.connect(self.rebuild)
+
+    @property
+    def has_content(self) -> bool:
+        return True
 
     def build(self) -> None:
         raise NotImplementedError
@@ -155,6 +182,12 @@ class Figure(pg.GraphicsLayoutWidget):
             self.ci.addItem(chart, row=1 + index // columns, col=index % columns)
         self.resizeEvent(None)  # the layout shrank to the legend while that was all it held
 
+    def stack(self, charts: list[Chart], keys: list[Key]) -> None:
+        self.arrange(charts, keys, columns=math.ceil(len(charts) / 3))
+
+    def abreast(self, charts: list[Chart], keys: list[Key]) -> None:
+        self.arrange(charts, keys, columns=2 if len(charts) == 4 else min(len(charts), 3))
+
     def time_chart(self, title: str, y: Measure, read: Reader) -> Chart:
         horizon = self.document.case.horizon
         chart = Chart(self.theme, title, y, MonthAxis(horizon), read)
@@ -192,7 +225,8 @@ class Figure(pg.GraphicsLayoutWidget):
         for chart in self.charts:
             if not chart.vb.sceneBoundingRect().contains(position):
                 continue
-            if found := chart.read(chart.vb.mapSceneToView(position).x()):
+            self.pointer = chart.vb.mapSceneToView(position)
+            if found := chart.read(self.pointer.x()):
                 chart.cursor_line.setValue(found[0])
                 chart.cursor_line.show()
                 self._show_readout(self.mapFromScene(position), found[1])
@@ -215,15 +249,11 @@ class Figure(pg.GraphicsLayoutWidget):
             chart.cursor_line.hide()
 
 
-class StationFigure(Figure):
-    """A chart for each station that the user has chosen to plot."""
+class PlanFigure(Figure):
+    """Of the plan that is shown, period by period."""
 
-    def __init__(self, document: Document, theme: Theme | None = None) -> None:
-        super().__init__(document, theme)
-        document.plotted_changed.connect(self.rebuild)
-
-    def stack(self, charts: list[Chart], keys: list[Key]) -> None:
-        self.arrange(charts, keys, columns=math.ceil(len(charts) / 3))
+    document: Document
+    by_station = True
 
     def bars(self, chart: Chart, brush: Any) -> pg.BarGraphItem:
         edges = self.document.case.horizon.elapsed_days

@@ -4,14 +4,14 @@ from functools import partial
 
 import pyqtgraph as pg
 
-from app.plots.figure import StationFigure, reading
+from app.plots.figure import PlanFigure, reading
 from app.plots.legend import Key
 from data import Plan, colours
 from data.schedule import COLUMNS
 from data.text import tr
 
 
-class FlowsFigure(StationFigure):
+class FlowsFigure(PlanFigure):
     def build(self) -> None:
         keys = inflow, turbine, spill = [
             Key(tr("Inflow"), self.pen(self.theme.text, 1.5)),

@@ -6,10 +6,10 @@ import numpy as np
 import pyqtgraph as pg
 
 from app.document import Document
-from app.plots.figure import DASHED, DOTTED, Chart, StationFigure, reading
+from app.plots.figure import DASHED, DOTTED, Chart, Figure, reading
 from app.plots.legend import Key
 from app.theme import Theme
-from data import colours
+from data import Station, colours
 from data.limits import period_limits
 from data.schedule import marks
 from data.text import tr
@@ -17,7 +17,45 @@ from data.text import tr
 _MARKED_UP_TO_PERIODS = 40
 
 
-class LevelsFigure(StationFigure):
+def level_keys(figure: Figure) -> dict[str, Key]:
+    return {
+        "normal": Key(tr("Normal level"), figure.pen(figure.theme.muted, 1.2, DASHED)),
+        "flood": Key(tr("Flood limit"), figure.pen(colours.VERMILION, 2.5)),
+        "dead": Key(tr("Dead level"), figure.pen(figure.theme.muted, 1.5, DOTTED)),
+    }
+
+
+def level_limit_lines(figure: Figure, chart: Chart, station: Station, keys: dict[str, Key]) -> None:
+    """Also sets the chart's range, and adds a key if periods have limits of their own."""
+    horizon = figure.document.case.horizon
+    days = horizon.elapsed_days
+    chart.line(keys["normal"].look, days[[0, -1]], [station.normal_level_m] * 2)
+    chart.line(keys["dead"].look, days[[0, -1]], [station.dead_level_m] * 2)
+    if station.flood_level_m is not None:
+        in_season = [day.month in station.flood_months for day in horizon.boundaries[:-1]]
+        if any(in_season):
+            flood_m = np.where(in_season, station.flood_level_m, np.nan)
+            chart.line(keys["flood"].look, *figure.steps(flood_m))
+    limits = period_limits(station, horizon)
+    for own_m, usual_m, symbol in (
+        (limits.min_level_m, station.dead_level_m, "t1"),
+        (limits.max_level_m, station.normal_level_m, "t"),
+    ):
+        if (differs := own_m != usual_m).any():
+            key = keys.setdefault("own", Key(tr("Period's own limit"), pg.mkBrush(colours.ORANGE)))
+            chart.addItem(
+                pg.ScatterPlotItem(
+                    days[1:][differs], own_m[differs], symbol=symbol, pen=None, brush=key.look
+                )
+            )
+    margin_m = 1.0 if station.run_of_river else 0.0
+    chart.span_y(station.dead_level_m - margin_m, station.normal_level_m + margin_m)
+
+
+class LevelsFigure(Figure):
+    by_station = True
+    document: Document
+
     def __init__(self, document: Document, theme: Theme | None = None) -> None:
         super().__init__(document, theme)
         document.replay_moved.connect(self.redraw)
@@ -26,9 +64,7 @@ class LevelsFigure(StationFigure):
         self._keys = {
             "level": Key(tr("Level"), self.pen(self.theme.accent, 2)),
             "found": Key(tr("Before refinement"), self.pen(colours.PURPLE, 1.2)),
-            "normal": Key(tr("Normal level"), self.pen(self.theme.muted, 1.2, DASHED)),
-            "flood": Key(tr("Flood limit"), self.pen(colours.VERMILION, 2.5)),
-            "dead": Key(tr("Dead level"), self.pen(self.theme.muted, 1.5, DOTTED)),
+            **level_keys(self),
             "pin": Key(tr("Pinned"), pg.mkBrush(self.theme.text)),
         }
         self.curves: dict[int, pg.PlotDataItem] = {}
@@ -36,37 +72,13 @@ class LevelsFigure(StationFigure):
         self.pins: dict[int, pg.ScatterPlotItem] = {}
         self._broken: dict[int, pg.ScatterPlotItem] = {}
         charts = [self._chart(station) for station in self.document.plotted]
-        self.arrange(
-            charts,
-            list(self._keys.values()),
-            columns=2 if len(charts) == 4 else min(len(charts), 3),
-        )
+        self.abreast(charts, list(self._keys.values()))
 
     def _chart(self, index: int) -> Chart:
         case = self.document.case
-        station, days = case.stations[index], case.horizon.elapsed_days
+        station = case.stations[index]
         chart = self.time_chart(station.name, (tr("Level"), "m"), partial(self._read, index))
-        chart.line(self._keys["normal"].look, days[[0, -1]], [station.normal_level_m] * 2)
-        chart.line(self._keys["dead"].look, days[[0, -1]], [station.dead_level_m] * 2)
-        if station.flood_level_m is not None:
-            in_season = [day.month in station.flood_months for day in case.horizon.boundaries[:-1]]
-            if any(in_season):
-                flood_m = np.where(in_season, station.flood_level_m, np.nan)
-                chart.line(self._keys["flood"].look, *self.steps(flood_m))
-        limits = period_limits(station, case.horizon)
-        for own_m, usual_m, symbol in (
-            (limits.min_level_m, station.dead_level_m, "t1"),
-            (limits.max_level_m, station.normal_level_m, "t"),
-        ):
-            if (differs := own_m != usual_m).any():
-                key = self._keys.setdefault(
-                    "own", Key(tr("Period's own limit"), pg.mkBrush(colours.ORANGE))
-                )
-                chart.addItem(
-                    pg.ScatterPlotItem(
-                        days[1:][differs], own_m[differs], symbol=symbol, pen=None, brush=key.look
-                    )
-                )
+        level_limit_lines(self, chart, station, self._keys)
         self.unrefined[index] = chart.line(self._keys["found"].look)
         self.curves[index] = chart.line(
             self._keys["level"].look,
@@ -81,8 +93,6 @@ class LevelsFigure(StationFigure):
         chart.addItem(self._broken[index])
         self.pins[index] = pg.ScatterPlotItem(symbol="s", size=9, pen=None, brush=self.theme.text)
         chart.addItem(self.pins[index])
-        margin_m = 1.0 if station.run_of_river else 0.0
-        chart.span_y(station.dead_level_m - margin_m, station.normal_level_m + margin_m)
         return chart
 
     def draw(self) -> None:
@@ -110,7 +120,7 @@ class LevelsFigure(StationFigure):
         if (frame := self.document.replayed) is None:
             return None
         plan, horizon = frame.plan, self.document.case.horizon
-        at = int(np.abs(horizon.elapsed_days - days).argmin())
+        at = horizon.nearest_boundary(days)
         return horizon.elapsed_days[at], [
             tr("End of {period}", period=horizon.label(at - 1)) if at else tr("Start"),
             reading(tr("Level"), plan.level_m[station, at], "m", 2),

@@ -5,7 +5,7 @@ from functools import partial
 import numpy as np
 import pyqtgraph as pg
 
-from app.plots.figure import DASHED, StationFigure, reading
+from app.plots.figure import DASHED, PlanFigure, reading
 from app.plots.legend import Key
 from data import Plan, colours
 from data.arrays import Floats
@@ -20,7 +20,7 @@ def _output_and_shortfall_mw(plan: Plan, index: int) -> tuple[Floats, Floats]:
     return plan.output_mw[index], plan.shortfall_mw[index]
 
 
-class OutputFigure(StationFigure):
+class OutputFigure(PlanFigure):
     def build(self) -> None:
         case = self.document.case
         keys = output, shortfall, firm, capacity = [

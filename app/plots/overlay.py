@@ -4,7 +4,7 @@ from functools import partial
 
 import numpy as np
 
-from app.plots.figure import LINE_STYLES, StationFigure, reading
+from app.plots.figure import LINE_STYLES, Figure, reading
 from app.plots.legend import Key
 from data import colours
 from data.arrays import Floats
@@ -14,9 +14,10 @@ from data.text import number, tr
 _MOST_STATIONS = 4
 
 
-class OverlayFigure(StationFigure):
+class OverlayFigure(Figure):
     """Plans are matched by station name and by date, so their inputs may differ."""
 
+    by_station = True
     needs_whole_case = False
     plans: tuple[KeptPlan, ...] = ()
 
@@ -61,7 +62,7 @@ class OverlayFigure(StationFigure):
 
     def _read(self, level_m: Floats, days: float) -> tuple[float, list[str]] | None:
         horizon = self.document.case.horizon
-        at = int(np.abs(horizon.elapsed_days - days).argmin())
+        at = horizon.nearest_boundary(days)
         lines = [horizon.boundaries[at].isoformat()]
         for count, (kept, row) in enumerate(zip(self.plans, level_m, strict=True)):
             if np.isfinite(row[at]):

@@ -5,11 +5,12 @@ from functools import partial
 from pathlib import Path
 from xml.etree import ElementTree
 
+from pyqtgraph import ScatterPlotItem
 from PySide6.QtCore import QBuffer, QCoreApplication, QEvent, QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QImage, QPaintDevice, QPainter
 from PySide6.QtSvg import QSvgGenerator
 
-from app.document import Document
+from app.case_view import CaseView
 from app.plots.figure import Figure
 from app.theme import LIGHT
 from data.files import PathLike, unknown_ending, write_bytes
@@ -19,7 +20,7 @@ _PNG_SCALE = 2
 _NUMBER = r"-?[\d.]+(?:e[-+]?\d+)?"
 
 
-def save_picture(kind: type[Figure], document: Document, path: PathLike) -> None:
+def save_picture(kind: type[Figure], document: CaseView, path: PathLike) -> None:
     """Drawn afresh, on white and at one size, whatever the window looks like."""
     ending = Path(path).suffix.lower()
     if ending not in (".png", ".svg"):
@@ -31,6 +32,9 @@ def save_picture(kind: type[Figure], document: Document, path: PathLike) -> None
     figure.show()
     QCoreApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
     QCoreApplication.sendPostedEvents(None, QEvent.Type.MetaCall)
+    for item in figure.scene().items():
+        if isinstance(item, ScatterPlotItem):  # or its points are cut from one small bitmap
+            item.setExportMode(True, {"resolutionScale": 1.0})
     buffer = QBuffer()
     if ending == ".png":
         image = QImage(_SIZE * _PNG_SCALE, QImage.Format.Format_RGB32)
@@ -60,9 +64,15 @@ def _mended(svg: bytes) -> bytes:
 
 
 def _unclip_axes(drawing: ElementTree.Element) -> None:
-    """Qt gives axis and grid lines the clip of the item drawn before, which hides them."""
+    """Qt gives axis and grid lines the clip of the item drawn before, which hides them.
+
+    Titles are clipped to their width in our font, and a viewer's font may be wider.
+    """
     for group in drawing.iterfind(".//{*}g[@clip-path]"):
-        if any(each.get("stroke", "").upper() in (LIGHT.border, LIGHT.grid) for each in group):
+        is_axis = any(
+            each.get("stroke", "").upper() in (LIGHT.border, LIGHT.grid) for each in group
+        )
+        if is_axis or group.find(".//{*}text") is not None:
             del group.attrib["clip-path"]
 
 

@@ -2,14 +2,18 @@
 
 import numpy as np
 
-from app.plots.figure import LINE_STYLES, StationFigure, reading
+from app.document import Document
+from app.plots.figure import LINE_STYLES, Figure, reading
 from app.plots.legend import Key
 from data import colours
 from data.arrays import Floats
 
 
-class SeriesFigure(StationFigure):
+class SeriesFigure(Figure):
     """Subclasses call `show_series` from `build`, and rebuild when their values change."""
+
+    by_station = True
+    document: Document
 
     def show_series(
         self, title: str, label: str, values: Floats | None, unit: str, decimals: int

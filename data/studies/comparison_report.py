@@ -23,6 +23,12 @@ def subject_text(comparison: Comparison) -> str:
     return text + tr(", shifted") * subject.shifted
 
 
+def origin_warning(comparison: Comparison) -> str:
+    if isinstance(comparison.subject, OnCase) or comparison.subject.shifted:
+        return ""
+    return tr("Some variants are drawn to the origin, so compare on the shifted function too.")
+
+
 def advice(comparison: Comparison) -> tuple[Standing | None, str]:
     """One sentence on which algorithm to use."""
     if not comparison.scores:
@@ -92,7 +98,8 @@ def comparison_facts(comparison: Comparison) -> list[tuple[str, str]]:
         (tr("Study seed"), str(comparison.seed)),
     ]
     if not isinstance(subject, OnCase):
-        return [*facts, (tr("Minimum"), reference_text(comparison))]
+        facts.append((tr("Minimum"), reference_text(comparison)))
+        return facts + [(tr("Note"), origin_warning(comparison))] * (not subject.shifted)
     return [
         *facts,
         (tr("Penalty"), penalty_text(subject.penalty)),

@@ -22,7 +22,7 @@ def gap_column(comparison: Comparison) -> Column:
 
 
 def marks_note() -> str:
-    return tr("† misses firm output; ‡ breaks a limit.")
+    return tr("Marks: firm output missed (†), limit broken (‡).")
 
 
 def target_text(comparison: Comparison) -> str:

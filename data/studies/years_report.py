@@ -1,8 +1,7 @@
 """A study of inflow years as words, tables and JSON values."""
 
-import math
-from statistics import fmean
 from dataclasses import asdict
+from statistics import fmean
 from typing import Any
 
 import numpy as np
@@ -25,6 +24,11 @@ def foresight_note() -> str:
     )
 
 
+def share_text(percent: float) -> str:
+    """100 must mean all."""
+    return number(percent if percent == 100 else min(percent, 99.9))
+
+
 def years_verdict(years: Years) -> tuple[Standing | None, str]:
     if not years.runs:
         return None, tr("No run has finished.")
@@ -38,7 +42,7 @@ def years_verdict(years: Years) -> tuple[Standing | None, str]:
     ]  # fmt: skip
     reliability = years.reliability[-1]
     if not np.isnan(reliability.periods_percent):
-        share = number(math.floor(reliability.periods_percent * 10) / 10)  # 100 must mean all
+        share = share_text(reliability.periods_percent)
         lines.append(tr("Every firm output is met in {share} % of periods.", share=share))
     if broken := [plan.scenario for plan in years.plans if plan.violations]:
         names = ", ".join(broken[:_NAMED_YEARS] + ["…"] * (len(broken) > _NAMED_YEARS))

@@ -27,6 +27,7 @@ from data.workbook.sheet import Sheet
 _EMU_PER_POINT = 12700
 _WIDTH_CM, _HEIGHT_CM = 15.5, 8.2
 _ROWS_PER_CHART, _CHART_ROWS_PER_PAGE = 17, 2
+_MOST_SERIES = 7
 
 
 @dataclass(frozen=True)
@@ -105,12 +106,15 @@ def place_charts(sheet: Sheet, charts: Sequence[Any]) -> None:
     """Two abreast, with page breaks between rows so that none is cut in print. None is a gap."""
     for column in (0, 1):
         sheet.widen(column, 84)
+    # A long legend would leave no room for the lines.
+    tallness = 2 if any(chart and len(chart.series) > _MOST_SERIES for chart in charts) else 1
     for index, chart in enumerate(charts):
         chart_row, column = divmod(index, 2)
-        row = sheet.row + chart_row * _ROWS_PER_CHART
+        row = sheet.row + chart_row * tallness * _ROWS_PER_CHART
         if chart is not None:
+            chart.height *= tallness
             sheet.worksheet.add_chart(chart, f"{'AB'[column]}{row}")
-        if chart_row and not column and chart_row % _CHART_ROWS_PER_PAGE == 0:
+        if chart_row and not column and chart_row * tallness % _CHART_ROWS_PER_PAGE == 0:
             sheet.worksheet.row_breaks.append(Break(row - 1))
 
 

@@ -692,6 +692,14 @@
         <translation>停止(&amp;S)</translation>
     </message>
     <message>
+        <source>Compare &amp;algorithms</source>
+        <translation>算法对比(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Inflow &amp;years</source>
+        <translation>多年来水(&amp;Y)</translation>
+    </message>
+    <message>
         <source>As the system</source>
         <translation>跟随系统</translation>
     </message>
@@ -948,8 +956,20 @@
         <translation>方案</translation>
     </message>
     <message>
+        <source>Kind of work</source>
+        <translation>工作类别</translation>
+    </message>
+    <message>
         <source>Plan</source>
         <translation>方案</translation>
+    </message>
+    <message>
+        <source>Algorithms</source>
+        <translation>算法对比</translation>
+    </message>
+    <message>
+        <source>Inflow years</source>
+        <translation>多年来水</translation>
     </message>
     <message>
         <source>State</source>
@@ -1282,8 +1302,20 @@ Planning works without one: luciola solve qingjiang --out plan.xlsx</source>
         <translation>搜索</translation>
     </message>
     <message>
+        <source>A study has not been exported. Quit all the same?</source>
+        <translation>有一项研究尚未导出。仍要退出吗？</translation>
+    </message>
+    <message>
         <source>The run cannot start.</source>
         <translation>无法开始运行。</translation>
+    </message>
+    <message>
+        <source>The last study has not been exported. Replace it?</source>
+        <translation>上一项研究尚未导出。要替换它吗？</translation>
+    </message>
+    <message>
+        <source>Finished {count} in {time}.</source>
+        <translation>已完成 {count}，用时 {time}。</translation>
     </message>
     <message>
         <source>The search failed.</source>
@@ -2534,8 +2566,28 @@ Planning works without one: luciola solve qingjiang --out plan.xlsx</source>
         <translation>评价次数</translation>
     </message>
     <message>
+        <source>Shifted</source>
+        <translation>偏移</translation>
+    </message>
+    <message>
+        <source>Fly</source>
+        <translation>起飞</translation>
+    </message>
+    <message>
+        <source>against</source>
+        <translation>对比</translation>
+    </message>
+    <message>
         <source>Seed</source>
         <translation>随机种子</translation>
+    </message>
+    <message>
+        <source>Seed {seed}</source>
+        <translation>随机种子 {seed}</translation>
+    </message>
+    <message>
+        <source>Choose two algorithms and a function, then press Fly.</source>
+        <translation>选择两种算法和一个函数，然后点击“起飞”。</translation>
     </message>
     <message>
         <source>Penalty</source>
@@ -2622,8 +2674,72 @@ Planning works without one: luciola solve qingjiang --out plan.xlsx</source>
         <translation>列不能重复，且表格只有 {last} 列。</translation>
     </message>
     <message>
+        <source>The open case</source>
+        <translation>当前算例</translation>
+    </message>
+    <message>
+        <source>Move the optimum off the origin</source>
+        <translation>将最优点移离原点</translation>
+    </message>
+    <message>
+        <source>Of each algorithm.</source>
+        <translation>每种算法的运行次数。</translation>
+    </message>
+    <message>
+        <source>Each run&apos;s seed follows from this one.</source>
+        <translation>每次运行的随机种子均由此种子生成。</translation>
+    </message>
+    <message>
+        <source>The table counts the evaluations to come this close.</source>
+        <translation>表格统计达到此差距所需的评价次数。</translation>
+    </message>
+    <message>
+        <source>Ref&amp;ine each plan afterwards</source>
+        <translation>逐个精修方案(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Vary…</source>
+        <translation>改参数…</translation>
+    </message>
+    <message>
+        <source>Add the selected algorithm again, with other settings.</source>
+        <translation>以另一组参数再次加入所选算法。</translation>
+    </message>
+    <message>
+        <source>Compare &amp;on</source>
+        <translation>对比对象(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Dimensions</source>
+        <translation>维数</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>运行次数</translation>
+    </message>
+    <message>
+        <source>&amp;Target</source>
+        <translation>目标差距(&amp;T)</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全选</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>全不选</translation>
+    </message>
+    <message>
         <source>{value} is not allowed.</source>
         <translation>不允许取 {value}。</translation>
+    </message>
+    <message>
+        <source>target</source>
+        <translation>目标差距</translation>
+    </message>
+    <message>
+        <source>Give a gap of 0 or more.</source>
+        <translation>请给出不小于 0 的差距。</translation>
     </message>
     <message>
         <source>Give an object with: {keys}.</source>
@@ -2774,6 +2890,46 @@ Planning works without one: luciola solve qingjiang --out plan.xlsx</source>
         <translation>图表</translation>
     </message>
     <message>
+        <source>Mean rank: lower is better</source>
+        <translation>平均秩：越小越好</translation>
+    </message>
+    <message>
+        <source>Of each algorithm&apos;s best run, at 00:00 on each date.</source>
+        <translation>各算法最优一次运行的水位，时刻为各日 0 时。</translation>
+    </message>
+    <message>
+        <source>Comparison of algorithms</source>
+        <translation>算法对比</translation>
+    </message>
+    <message>
+        <source>The row wins (+) or loses (−) against the column.</source>
+        <translation>行相对于列为胜（+）或负（−）。</translation>
+    </message>
+    <message>
+        <source>The best so far, over all runs. Early plans may break limits or miss firm output.</source>
+        <translation>全部运行的当前最优值。早期方案可能破坏约束或达不到保证出力。</translation>
+    </message>
+    <message>
+        <source>{name}, lower quartile</source>
+        <translation>{name}，下四分位数</translation>
+    </message>
+    <message>
+        <source>{name}, upper quartile</source>
+        <translation>{name}，上四分位数</translation>
+    </message>
+    <message>
+        <source>Convergence: medians</source>
+        <translation>收敛过程：中位数</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>差距</translation>
+    </message>
+    <message>
+        <source>Over all runs, whether or not they keep the limits.</source>
+        <translation>统计全部运行，不论是否满足约束。</translation>
+    </message>
+    <message>
         <source>At 00:00 on each date.</source>
         <translation>各日期 0 时的水位。</translation>
     </message>
@@ -2824,6 +2980,14 @@ Planning works without one: luciola solve qingjiang --out plan.xlsx</source>
     <message>
         <source>Evaluations (log scale)</source>
         <translation>评价次数（对数坐标）</translation>
+    </message>
+    <message>
+        <source>Behind on limits or firm output</source>
+        <translation>约束或保证出力未达到参照水平</translation>
+    </message>
+    <message>
+        <source>Quartiles: {low} to {high}</source>
+        <translation>四分位区间：{low} 至 {high}</translation>
     </message>
     <message>
         <source>{case}: operating plan</source>
@@ -2884,6 +3048,10 @@ Planning works without one: luciola solve qingjiang --out plan.xlsx</source>
     <message>
         <source>a yardstick, not a firefly algorithm</source>
         <translation>对照算法，不是萤火虫算法</translation>
+    </message>
+    <message>
+        <source>Member of the swarm</source>
+        <translation>种群个体</translation>
     </message>
     <message>
         <source>objective</source>
@@ -3026,6 +3194,22 @@ Planning works without one: luciola solve qingjiang --out plan.xlsx</source>
         <translation>每代对中心点的试探次数。</translation>
     </message>
     <message>
+        <source>Merged swarm</source>
+        <translation>合并种群</translation>
+    </message>
+    <message>
+        <source>Left behind</source>
+        <translation>被淘汰</translation>
+    </message>
+    <message>
+        <source>Scale-free swarm</source>
+        <translation>无标度种群</translation>
+    </message>
+    <message>
+        <source>Ring swarm</source>
+        <translation>环形种群</translation>
+    </message>
+    <message>
         <source>A scale-free swarm and a ring swarm search, then merge for a simplex stage.</source>
         <translation>无标度种群与环形种群分别搜索，再合并进行单纯形搜索。</translation>
     </message>
@@ -3044,6 +3228,18 @@ Planning works without one: luciola solve qingjiang --out plan.xlsx</source>
     <message>
         <source>Share of the budget for the simplex stage.</source>
         <translation>单纯形阶段占预算的比例。</translation>
+    </message>
+    <message>
+        <source>Leader</source>
+        <translation>领导者</translation>
+    </message>
+    <message>
+        <source>Developer</source>
+        <translation>开发者</translation>
+    </message>
+    <message>
+        <source>Follower</source>
+        <translation>跟随者</translation>
     </message>
     <message>
         <source>Leaders jump, developers search near them, followers learn from two betters.</source>
@@ -3088,6 +3284,14 @@ Planning works without one: luciola solve qingjiang --out plan.xlsx</source>
     <message>
         <source>Attraction at distance 0.</source>
         <translation>距离为 0 时的吸引力。</translation>
+    </message>
+    <message>
+        <source>Firefly move</source>
+        <translation>萤火虫移动</translation>
+    </message>
+    <message>
+        <source>Particle move</source>
+        <translation>粒子移动</translation>
     </message>
     <message>
         <source>A particle swarm whose improving particles make a firefly&apos;s move.</source>
@@ -3146,6 +3350,14 @@ Planning works without one: luciola solve qingjiang --out plan.xlsx</source>
         <translation>每只萤火虫跟随随机的一只；最优者尝试柯西跳跃。</translation>
     </message>
     <message>
+        <source>Self-learner</source>
+        <translation>自学习个体</translation>
+    </message>
+    <message>
+        <source>Learns from two</source>
+        <translation>向两个个体学习</translation>
+    </message>
+    <message>
         <source>The better fireflies search one coordinate at a time; the rest learn from two.</source>
         <translation>较优的萤火虫逐维自主学习，其余向两只更优者学习。</translation>
     </message>
@@ -3172,6 +3384,14 @@ Planning works without one: luciola solve qingjiang --out plan.xlsx</source>
     <message>
         <source>The step that each firefly tends to.</source>
         <translation>各萤火虫步长的趋近值。</translation>
+    </message>
+    <message>
+        <source>Yang: self-learns</source>
+        <translation>阳：自学习</translation>
+    </message>
+    <message>
+        <source>Yin</source>
+        <translation>阴</translation>
     </message>
     <message>
         <source>The best firefly learns one coordinate at a time; the swarm seldom moves.</source>
@@ -3418,6 +3638,14 @@ Planning works without one: luciola solve qingjiang --out plan.xlsx</source>
         <translation>枯水年</translation>
     </message>
     <message>
+        <source>Bring it into the case with `luciola import inflow`, which has more flags.</source>
+        <translation>请用 `luciola import inflow` 将其导入算例，该命令有更多选项。</translation>
+    </message>
+    <message>
+        <source>No series is called {names}.</source>
+        <translation>没有名为 {names} 的序列。</translation>
+    </message>
+    <message>
         <source>Scenarios ({count}): {names}.</source>
         <translation>来水情景（{count} 个）：{names}。</translation>
     </message>
@@ -3496,6 +3724,566 @@ Planning works without one: luciola solve qingjiang --out plan.xlsx</source>
     <message>
         <source>line {line}</source>
         <translation>第 {line} 行</translation>
+    </message>
+    <message>
+        <source>compare algorithms over many runs</source>
+        <translation>通过多次运行对比算法</translation>
+    </message>
+    <message>
+        <source>a test function, in place of a case</source>
+        <translation>用测试函数代替算例</translation>
+    </message>
+    <message>
+        <source>names, `fireflies` or `all`; with settings as in drfa:paper:population=40</source>
+        <translation>算法名、`fireflies` 或 `all`；可带参数，如 drfa:paper:population=40</translation>
+    </message>
+    <message>
+        <source>refine every run&apos;s plan</source>
+        <translation>精修每次运行的方案</translation>
+    </message>
+    <message>
+        <source>the gap that counts as reached; default: 0.5 %% on a case, 1e-8 on a function</source>
+        <translation>视为达标的差距；默认：算例为 0.5 %%，函数为 1e-8</translation>
+    </message>
+    <message>
+        <source>solve many inflow years</source>
+        <translation>求解多个来水年</translation>
+    </message>
+    <message>
+        <source>default: all</source>
+        <translation>默认：全部</translation>
+    </message>
+    <message>
+        <source>a record of every station&apos;s local inflow, whose years replace the scenarios</source>
+        <translation>各电站区间来水的长系列，其各年将代替原有情景</translation>
+    </message>
+    <message>
+        <source>default: all cores</source>
+        <translation>默认：全部处理器核心</translation>
+    </message>
+    <message>
+        <source>of a Dask scheduler</source>
+        <translation>Dask 调度器的地址</translation>
+    </message>
+    <message>
+        <source>write a .xlsx or .json file</source>
+        <translation>写入 .xlsx 或 .json 文件</translation>
+    </message>
+    <message>
+        <source>It needs one thing to compare on.</source>
+        <translation>需要且只能有一个对比对象。</translation>
+    </message>
+    <message>
+        <source>Give either CASE or --function.</source>
+        <translation>请给出 CASE 或 --function 之一。</translation>
+    </message>
+    <message>
+        <source>Stopped at {count}. The finished runs are kept.</source>
+        <translation>已在 {count}时停止，已完成的运行均已保留。</translation>
+    </message>
+    <message>
+        <source>Click to hide or show; double-click to show alone.</source>
+        <translation>单击隐藏或显示；双击单独显示。</translation>
+    </message>
+    <message>
+        <source>As the gap, on a log scale</source>
+        <translation>以对数坐标显示差距</translation>
+    </message>
+    <message>
+        <source>Final results</source>
+        <translation>最终结果</translation>
+    </message>
+    <message>
+        <source>Ranking</source>
+        <translation>排名</translation>
+    </message>
+    <message>
+        <source>By station</source>
+        <translation>分电站</translation>
+    </message>
+    <message>
+        <source>Significance</source>
+        <translation>显著性</translation>
+    </message>
+    <message>
+        <source>Swarm</source>
+        <translation>种群</translation>
+    </message>
+    <message>
+        <source>One run proves nothing. Tick the algorithms to compare, then press Run.</source>
+        <translation>单次运行说明不了问题。勾选要对比的算法，然后点击“运行”。</translation>
+    </message>
+    <message>
+        <source>{subject}; {evaluations} evaluations; study seed {seed}. Reference: {reference}.</source>
+        <translation>{subject}；评价 {evaluations} 次；研究种子 {seed}。参照值：{reference}。</translation>
+    </message>
+    <message>
+        <source>Waiting for the first runs.</source>
+        <translation>正在等待首批运行结果。</translation>
+    </message>
+    <message>
+        <source>{name}, run {number}</source>
+        <translation>{name}，第 {number} 次运行</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Open as a plan</source>
+        <translation>作为方案打开</translation>
+    </message>
+    <message>
+        <source>Save picture…</source>
+        <translation>保存图片…</translation>
+    </message>
+    <message>
+        <source>So far: {text}</source>
+        <translation>目前：{text}</translation>
+    </message>
+    <message>
+        <source>Runs that failed: {count}.</source>
+        <translation>失败的运行：{count} 次。</translation>
+    </message>
+    <message>
+        <source>Stale: the case has changed since this study was made.</source>
+        <translation>已过期：完成此研究后算例已更改。</translation>
+    </message>
+    <message>
+        <source>Each algorithm&apos;s best run</source>
+        <translation>各算法最优一次运行</translation>
+    </message>
+    <message>
+        <source>Middle half of the runs</source>
+        <translation>居中的一半运行</translation>
+    </message>
+    <message>
+        <source>One run</source>
+        <translation>单次运行</translation>
+    </message>
+    <message>
+        <source>Refined optimum</source>
+        <translation>精修最优解</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>最小值</translation>
+    </message>
+    <message>
+        <source>Lowest</source>
+        <translation>最低</translation>
+    </message>
+    <message>
+        <source>Lower quartile</source>
+        <translation>下四分位数</translation>
+    </message>
+    <message>
+        <source>Upper quartile</source>
+        <translation>上四分位数</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>最高</translation>
+    </message>
+    <message>
+        <source>Probability that a year gives more (%)</source>
+        <translation>年发电量的超过概率（%）</translation>
+    </message>
+    <message>
+        <source>One year</source>
+        <translation>单个年份</translation>
+    </message>
+    <message>
+        <source>{station}: firm output met in {share} % of periods</source>
+        <translation>{station}：保证出力的历时保证率为 {share} %</translation>
+    </message>
+    <message>
+        <source>Periods with more output (%)</source>
+        <translation>出力超过该值的时段比例（%）</translation>
+    </message>
+    <message>
+        <source>Mean rank</source>
+        <translation>平均秩</translation>
+    </message>
+    <message>
+        <source>The row wins</source>
+        <translation>行胜</translation>
+    </message>
+    <message>
+        <source>No significant difference</source>
+        <translation>无显著差异</translation>
+    </message>
+    <message>
+        <source>The row loses</source>
+        <translation>行负</translation>
+    </message>
+    <message>
+        <source>{first} beats {second}</source>
+        <translation>{first} 优于 {second}</translation>
+    </message>
+    <message>
+        <source>{first} ties with {second}</source>
+        <translation>{first} 与 {second} 无显著差异</translation>
+    </message>
+    <message>
+        <source>{first} loses to {second}</source>
+        <translation>{first} 劣于 {second}</translation>
+    </message>
+    <message>
+        <source>No gap</source>
+        <translation>差距为零</translation>
+    </message>
+    <message>
+        <source>Lower values</source>
+        <translation>较低的函数值</translation>
+    </message>
+    <message>
+        <source>Last move</source>
+        <translation>上一步移动</translation>
+    </message>
+    <message>
+        <source>{name}: best {value} after {count} evaluations</source>
+        <translation>{name}：评价 {count} 次后最优值 {value}</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>来水情景</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>导入…</translation>
+    </message>
+    <message>
+        <source>Add a scenario for each year of an inflow record.</source>
+        <translation>为来水系列的每一年添加一个情景。</translation>
+    </message>
+    <message>
+        <source>S&amp;cenarios to solve</source>
+        <translation>要求解的来水情景(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>保证率</translation>
+    </message>
+    <message>
+        <source>Years</source>
+        <translation>各年</translation>
+    </message>
+    <message>
+        <source>Tick the scenarios to solve, then press Run.</source>
+        <translation>勾选要求解的来水情景，然后点击“运行”。</translation>
+    </message>
+    <message>
+        <source>{case}, scenario {name}</source>
+        <translation>{case}，来水情景 {name}</translation>
+    </message>
+    <message>
+        <source>{function} in {count} dimensions</source>
+        <translation>{count} 维 {function}</translation>
+    </message>
+    <message>
+        <source>, shifted</source>
+        <translation>，已偏移</translation>
+    </message>
+    <message>
+        <source>Some variants are drawn to the origin, so compare on the shifted function too.</source>
+        <translation>有些变体偏向原点，请同时在偏移后的函数上对比。</translation>
+    </message>
+    <message>
+        <source>No run has finished.</source>
+        <translation>尚无已完成的运行。</translation>
+    </message>
+    <message>
+        <source>No run kept all limits, so use none of these plans before you have checked the case.</source>
+        <translation>没有一次运行满足全部约束，检查算例之前请勿使用这些方案。</translation>
+    </message>
+    <message>
+        <source>Advice needs at least two algorithms with two finished runs each.</source>
+        <translation>至少两种算法各完成两次运行后才能给出建议。</translation>
+    </message>
+    <message>
+        <source>{name} leads, but {runs} runs are too few to show any difference: make {needed} or more.</source>
+        <translation>{name} 暂时领先，但 {runs} 次运行不足以显示差异：请运行 {needed} 次以上。</translation>
+    </message>
+    <message>
+        <source>Use {name}: it is significantly better than every other here, with {median}.</source>
+        <translation>建议使用 {name}：它显著优于其余各算法，{median}。</translation>
+    </message>
+    <message>
+        <source>{count} more</source>
+        <translation>其他 {count} 种</translation>
+    </message>
+    <message>
+        <source>Use {name}: it ranks first, with {median}, though it is not significantly better than {rivals}.</source>
+        <translation>建议使用 {name}：它排名第一，{median}，但并不显著优于 {rivals}。</translation>
+    </message>
+    <message>
+        <source>a median of {value}</source>
+        <translation>中位数为 {value}</translation>
+    </message>
+    <message>
+        <source> at a firm shortfall of {amount}</source>
+        <translation>，保证出力缺额为 {amount}</translation>
+    </message>
+    <message>
+        <source> (runs that broke limits: {count})</source>
+        <translation>（破坏约束的运行：{count} 次）</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>, with broken limits</source>
+        <translation>，且破坏约束</translation>
+    </message>
+    <message>
+        <source>Compared on</source>
+        <translation>对比对象</translation>
+    </message>
+    <message>
+        <source>Study seed</source>
+        <translation>研究种子</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Gap to the refined optimum</source>
+        <translation>与精修最优解的差距</translation>
+    </message>
+    <message>
+        <source>Gap to the minimum</source>
+        <translation>与最小值的差距</translation>
+    </message>
+    <message>
+        <source>Marks: firm output missed (†), limit broken (‡).</source>
+        <translation>标记：未达保证出力（†），破坏约束（‡）。</translation>
+    </message>
+    <message>
+        <source>within {gap} % of the refined optimum</source>
+        <translation>与精修最优解相差不超过 {gap} %</translation>
+    </message>
+    <message>
+        <source>within {gap} of the minimum</source>
+        <translation>与最小值相差不超过 {gap}</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>标准差</translation>
+    </message>
+    <message>
+        <source>Win, tie, loss</source>
+        <translation>胜 / 平 / 负</translation>
+    </message>
+    <message>
+        <source>Keep limits</source>
+        <translation>满足约束</translation>
+    </message>
+    <message>
+        <source>Reach target</source>
+        <translation>达到目标</translation>
+    </message>
+    <message>
+        <source>Evaluations to target</source>
+        <translation>达标评价次数</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>用时</translation>
+    </message>
+    <message>
+        <source>Runs rank by limits first, then firm output, then energy.</source>
+        <translation>各次运行先按约束、再按保证出力、最后按发电量排名。</translation>
+    </message>
+    <message>
+        <source>The target is to come {target}. Evaluations and time are medians.</source>
+        <translation>目标为{target}。评价次数和用时均为中位数。</translation>
+    </message>
+    <message>
+        <source>Total energy</source>
+        <translation>总发电量</translation>
+    </message>
+    <message>
+        <source>{station} spill</source>
+        <translation>{station}弃水</translation>
+    </message>
+    <message>
+        <source>Total spill</source>
+        <translation>总弃水</translation>
+    </message>
+    <message>
+        <source>Energy and spill of each algorithm&apos;s best run.</source>
+        <translation>各算法最优一次运行的发电量和弃水。</translation>
+    </message>
+    <message>
+        <source>The tests need at least two algorithms with two finished runs each.</source>
+        <translation>至少两种算法各完成两次运行后才能检验。</translation>
+    </message>
+    <message>
+        <source>Friedman&apos;s test over {runs} runs: p = {p}. Pairs: two-sided rank-sum tests with Holm&apos;s correction; p below {level} is a win or a loss.</source>
+        <translation>{runs} 次运行的 Friedman 检验：p = {p}。两两比较：经 Holm 校正的双侧秩和检验，p 小于 {level} 计为胜或负。</translation>
+    </message>
+    <message>
+        <source>Run number</source>
+        <translation>运行序号</translation>
+    </message>
+    <message>
+        <source>{name}, seed {seed}, failed: {reason}</source>
+        <translation>{name}（随机种子 {seed}）运行失败：{reason}</translation>
+    </message>
+    <message>
+        <source>{finished} of {planned} runs</source>
+        <translation>{finished} / {planned} 次运行</translation>
+    </message>
+    <message>
+        <source>, {count} failed</source>
+        <translation>，{count} 次失败</translation>
+    </message>
+    <message>
+        <source>{progress}, about {time} left</source>
+        <translation>{progress}，约剩 {time}</translation>
+    </message>
+    <message>
+        <source>{count} s</source>
+        <translation>{count} 秒</translation>
+    </message>
+    <message>
+        <source>{count} min</source>
+        <translation>{count} 分钟</translation>
+    </message>
+    <message>
+        <source>{count} h</source>
+        <translation>{count} 小时</translation>
+    </message>
+    <message>
+        <source>Each year is solved with perfect foresight of its inflows, between the case&apos;s start and end levels. Real operation will do less well.</source>
+        <translation>每一年均在完全预知来水的假定下求解，起止水位取算例给定值。实际运行的效果会低于此结果。</translation>
+    </message>
+    <message>
+        <source>Years solved: {count}. Energy runs from {low} to {high}, with a mean of {mean}.</source>
+        <translation>已求解 {count} 年。发电量为 {low} 至 {high}，平均 {mean}。</translation>
+    </message>
+    <message>
+        <source>Every firm output is met in {share} % of periods.</source>
+        <translation>{share} % 的时段满足全部保证出力。</translation>
+    </message>
+    <message>
+        <source>Years that break limits, and are counted all the same: {count} ({names}).</source>
+        <translation>破坏约束但仍计入统计的年份：{count} 个（{names}）。</translation>
+    </message>
+    <message>
+        <source>Years that repeat another&apos;s inflows, and so count twice: {count}.</source>
+        <translation>来水与其他年份相同、因而重复计入的年份：{count} 个。</translation>
+    </message>
+    <message>
+        <source>Mean inflow</source>
+        <translation>平均来水</translation>
+    </message>
+    <message>
+        <source>Periods short</source>
+        <translation>缺额时段数</translation>
+    </message>
+    <message>
+        <source>{percent} % of years below</source>
+        <translation>{percent} % 的年份低于</translation>
+    </message>
+    <message>
+        <source>Energy exceedance</source>
+        <translation>发电量频率</translation>
+    </message>
+    <message>
+        <source>Each scenario counts as one year, at rank / (years + 1).</source>
+        <translation>每个情景计为一年，经验频率为 序号 /（年数 + 1）。</translation>
+    </message>
+    <message>
+        <source>Years with no shortfall</source>
+        <translation>年保证率</translation>
+    </message>
+    <message>
+        <source>Mean shortfall</source>
+        <translation>平均缺额</translation>
+    </message>
+    <message>
+        <source>For the cascade, a period counts only if every firm output is met.</source>
+        <translation>对梯级而言，全部保证出力均满足的时段才计入。</translation>
+    </message>
+    <message>
+        <source>How this study was made</source>
+        <translation>本研究的计算条件</translation>
+    </message>
+    <message>
+        <source>Runs that failed</source>
+        <translation>失败的运行</translation>
+    </message>
+    <message>
+        <source>Level bands</source>
+        <translation>水位分位带</translation>
+    </message>
+    <message>
+        <source>{case}: inflow years</source>
+        <translation>{case}：多年来水</translation>
+    </message>
+    <message>
+        <source>SLP spends no budget of evaluations, and is the reference already.</source>
+        <translation>SLP 不消耗评价次数，且已用作参照。</translation>
+    </message>
+    <message>
+        <source>algorithms</source>
+        <translation>算法</translation>
+    </message>
+    <message>
+        <source>&quot;{name}&quot; is listed twice.</source>
+        <translation>“{name}”列出了两次。</translation>
+    </message>
+    <message>
+        <source>List it once, or give it other settings, as in drfa:population=40.</source>
+        <translation>请只列一次，或给它另一组参数，如 drfa:population=40。</translation>
+    </message>
+    <message>
+        <source>None is chosen.</source>
+        <translation>未选择任何一项。</translation>
+    </message>
+    <message>
+        <source>Choose one or more.</source>
+        <translation>请至少选择一项。</translation>
+    </message>
+    <message>
+        <source>jobs</source>
+        <translation>并行数</translation>
+    </message>
+    <message>
+        <source>cluster {address}</source>
+        <translation>集群 {address}</translation>
+    </message>
+    <message>
+        <source>Install it with: pip install &quot;dask[distributed]&quot;</source>
+        <translation>请安装：pip install &quot;dask[distributed]&quot;</translation>
+    </message>
+    <message>
+        <source>Dask is not installed.</source>
+        <translation>未安装 Dask。</translation>
+    </message>
+    <message>
+        <source>Give the address that `dask scheduler` printed, such as tcp://HOST:8786.</source>
+        <translation>请给出 `dask scheduler` 输出的地址，如 tcp://HOST:8786。</translation>
+    </message>
+    <message>
+        <source>It cannot be reached.</source>
+        <translation>无法连接。</translation>
+    </message>
+    <message>
+        <source>It has no workers, or some lack this very version of Luciola.</source>
+        <translation>集群没有工作进程，或部分工作进程未安装同一版本的 Luciola。</translation>
+    </message>
+    <message>
+        <source>Install this version for each, and start them with `dask worker`.</source>
+        <translation>请为每个工作进程安装此版本，并用 `dask worker` 启动。</translation>
     </message>
 </context>
 </TS>

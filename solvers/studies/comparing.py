@@ -20,11 +20,15 @@ from solvers.studies.statistics import judge
 from solvers.trials import run_seeds
 
 DEFAULT_RUNS = 30
-CASE_TARGET_PERCENT, FUNCTION_TARGET = 0.5, 1e-8
 
 
 def usual_preset(on_case: bool) -> str:
     return "cascade" if on_case else "paper"
+
+
+def usual_target(on_case: bool) -> float:
+    """In per cent of a case's energy, or above a function's minimum."""
+    return 0.5 if on_case else 1e-8
 
 
 class Contest(Batch):
@@ -43,8 +47,7 @@ class Contest(Batch):
         self._entrants = read_entrants(algorithms, usual_preset(on_case))
         evaluations, seed = checked_budget(evaluations), seed_or_drawn(seed)
         self._seeds = tuple(run_seeds(seed, runs))
-        usual_target = CASE_TARGET_PERCENT if on_case else FUNCTION_TARGET
-        self._target = usual_target if target is None else target
+        self._target = usual_target(on_case) if target is None else target
         if not 0 <= self._target < math.inf:
             rule = phrase("{value} is not allowed.", value=target)
             raise refusal(phrase("target"), rule, phrase("Give a gap of 0 or more."))

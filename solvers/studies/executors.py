@@ -3,6 +3,7 @@
 import os
 import signal
 import threading
+import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
@@ -92,7 +93,9 @@ def _follow_parent(parent_id: int) -> None:
 
     def wait_and_end() -> None:
         with suppress(psutil.NoSuchProcess):
-            psutil.Process(parent_id).wait()
+            parent = psutil.Process(parent_id)
+            while parent.is_running() and parent.status() != psutil.STATUS_ZOMBIE:
+                time.sleep(0.5)
         os._exit(0)
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)

@@ -7,22 +7,11 @@ from pathlib import Path
 import pytest
 from openpyxl import load_workbook
 
-from app.cli.main import main
 from data import save_case
 from tests.cases import qingjiang_with
 
 QUICK = ["--evaluations", "3000", "--seed", "5", "--no-refine"]
 SERIES = ["outflow_m3s", "turbine_flow_m3s", "spill_m3s", "head_m", "output_mw"]
-
-
-@pytest.fixture
-def luciola(capsys, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-    def call(*arguments):
-        return main(arguments), *capsys.readouterr()
-
-    return call
 
 
 def test_solve_prints_one_json_value_with_the_promised_keys(luciola):

@@ -1,0 +1,46 @@
+"""The fields that a run and both kinds of study ask for."""
+
+from PySide6.QtCore import QRegularExpression
+from PySide6.QtGui import QRegularExpressionValidator
+from PySide6.QtWidgets import QComboBox, QLineEdit, QSpinBox
+
+from app.widgets import choice_box, tooltip
+from data.report import penalty_text
+from data.text import tr
+from solvers.cascade.objective import PENALTIES
+from solvers.search import DEFAULT_EVALUATIONS, MAX_EVALUATIONS, MAX_SEED
+
+
+class CountBox(QSpinBox):
+    def __init__(self, usual: int, most: int, tip: str = "") -> None:
+        super().__init__(minimum=1, maximum=most, value=usual)
+        self.setGroupSeparatorShown(True)
+        self.setStepType(QSpinBox.StepType.AdaptiveDecimalStepType)
+        self.setToolTip(tooltip(tip))
+
+    def typed(self) -> int:
+        self.interpretText()
+        return self.value()
+
+
+class SeedBox(QLineEdit):
+    def __init__(self) -> None:
+        super().__init__(placeholderText=tr("random"))
+        digits = QRegularExpression(f"[0-9]{{0,{len(str(MAX_SEED))}}}")
+        self.setValidator(QRegularExpressionValidator(digits, self))
+        self.setToolTip(tooltip(tr("The same seed and settings give the same plan.")))
+
+    def typed(self) -> int | None:
+        return int(self.text()) if self.text() else None
+
+
+def evaluations_box() -> CountBox:
+    tip = tr("The budget: how many plans the search may simulate.")
+    return CountBox(DEFAULT_EVALUATIONS, MAX_EVALUATIONS, tip)
+
+
+def penalty_box() -> QComboBox:
+    box = choice_box({name: penalty_text(name) for name in PENALTIES})
+    lines = (f"{penalty_text(name)}: {text}" for name, text in PENALTIES.items())
+    box.setToolTip(tooltip("\n".join(lines)))
+    return box

@@ -1,0 +1,1 @@
+"""Comparing algorithms and inflow years in the window."""

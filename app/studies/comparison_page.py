@@ -1,0 +1,92 @@
+"""The results of a comparison of algorithms."""
+
+from PySide6.QtWidgets import QCheckBox
+
+from app.file_actions import FileActions
+from app.studies.document import StudyDocument
+from app.studies.listing_panel import ListingPanel
+from app.studies.page import StudyPage
+from app.studies.plots.best_levels import BestLevelsFigure
+from app.studies.plots.boxes import BoxFigure
+from app.studies.plots.heat_map import HeatMapFigure
+from app.studies.plots.medians import MediansFigure
+from app.studies.swarm_panel import SwarmPanel
+from data import Comparison
+from data.report import Standing
+from data.studies import comparison_tables as tables
+from data.studies.comparison import Score
+from data.studies.comparison_report import advice, origin_warning, reference_text, subject_text
+from data.text import tr
+from solvers.studies.trials import as_run
+
+
+class ComparisonPage(StudyPage):
+    def __init__(self, document: StudyDocument, files: FileActions) -> None:
+        super().__init__(document, files)
+        self.as_gap = QCheckBox(tr("As the gap, on a log scale"))
+        self.as_gap.setChecked(document.shows_gap)
+        self.tools.insertWidget(1, self.as_gap)
+        self.medians, self.boxes = MediansFigure(document), BoxFigure(document)
+        self.levels, self.heat_map = BestLevelsFigure(document), HeatMapFigure(document)
+        self.ranking = ListingPanel(document, tables.ranking, self._open_best)
+        self.stations = ListingPanel(document, tables.by_station, self._open_best)
+        self.runs = ListingPanel(document, tables.runs, self._open_run)
+        self.swarm = SwarmPanel(document)
+        for title, view in (
+            (tr("Convergence"), self.medians),
+            (tr("Final results"), self.boxes),
+            (tr("Levels"), self.levels),
+            (tr("Ranking"), self.ranking),
+            (tr("By station"), self.stations),
+            (tr("Significance"), self.heat_map),
+            (tr("Runs"), self.runs),
+            (tr("Swarm"), self.swarm),
+        ):
+            self.add_tab(title, view)
+        self.as_gap.toggled.connect(document.show_gap)
+        self.swarm.flights.case_changed.connect(self.refresh)
+
+    def summary(self) -> tuple[Standing | None, str, str]:
+        study = self.document.study
+        if not isinstance(study, Comparison):
+            return (
+                None,
+                tr("One run proves nothing. Tick the algorithms to compare, then press Run."),
+                "",
+            )
+        words = {
+            "subject": subject_text(study),
+            "evaluations": f"{study.evaluations:,}",
+            "seed": study.seed,
+            "reference": reference_text(study),
+        }
+        facts = tr(
+            "{subject}; {evaluations} evaluations; study seed {seed}. Reference: {reference}.",
+            **words,
+        )
+        standing, sentence = advice(study)
+        if self.document.is_running and not study.scores:
+            sentence = tr("Waiting for the first runs.")
+        return standing, f"{sentence} {origin_warning(study)}".strip(), facts
+
+    def refresh(self) -> None:
+        super().refresh()
+        study = self.document.study
+        self.as_gap.setVisible(isinstance(self.figure, MediansFigure | BoxFigure))
+        for view in (self.levels.parentWidget(), self.stations):
+            if (at := self.tabs.indexOf(view)) >= 0:
+                self.tabs.setTabEnabled(at, study is None or study.case is not None)
+
+    def _open_best(self, row: int) -> None:
+        if comparison := self.document.comparison:
+            score = comparison.scores[row]
+            number = next(n for n, trial in score.trials.items() if trial is score.best)
+            self._open(comparison, score, number)
+
+    def _open_run(self, row: int) -> None:
+        if comparison := self.document.comparison:
+            self._open(comparison, *tables.all_trials(comparison)[row])
+
+    def _open(self, comparison: Comparison, score: Score, number: int) -> None:
+        name = tr("{name}, run {number}", name=score.entrant.title, number=number + 1)
+        self.run_opened.emit(name, as_run(comparison, score.entrant, score.trials[number]))

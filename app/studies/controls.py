@@ -1,0 +1,82 @@
+"""The side panel of a study, less its own fields: Run, Stop, progress and export."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QProgressBar, QPushButton, QWidget
+
+from app.panels.inputs import SeedBox, evaluations_box
+from app.studies.document import StudyDocument
+from app.widgets import button, column, confirms, label, row, scrolling, show_problems
+from data import Case, InputError
+from data.case_json import case_from_json
+from data.studies.study import duration_text
+from data.text import tr
+from solvers.studies.comparing import Contest
+from solvers.studies.yearly import YearByYear
+
+
+class StudyControls(QFrame):
+    """Subclasses put their fields in `self.fields`, and make the study in `prepare`."""
+
+    def __init__(self, document: StudyDocument) -> None:
+        super().__init__()
+        self.setObjectName("card")
+        self.document = document
+        self.evaluations, self.seed = evaluations_box(), SeedBox()
+        self.run = button(tr("Run"), self.start)
+        self.run.setObjectName("primary")
+        self.stop = button(tr("Stop"), document.stop)
+        self.export = QPushButton(tr("Export to Excel…"))
+        self.progress = QProgressBar(textVisible=False)
+        self.status = label(style="muted", wrap=True)
+        self.status.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.status.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
+        self.fields = QWidget()
+        actions = column(
+            row(self.run, self.stop), self.progress, self.status, self.export, margin=10
+        )
+        actions.setContentsMargins(10, 0, 10, 10)
+        self.setLayout(column(scrolling(self.fields), actions, margin=1))
+        document.activity_changed.connect(self._show_activity)
+        self._show_activity()
+
+    def prepare(self) -> Contest | YearByYear:
+        raise NotImplementedError
+
+    def finished_case(self) -> Case:
+        """Raises InputError with what the open case lacks."""
+        workspace = self.document.workspace
+        return workspace.case or case_from_json(workspace.draft)
+
+    def start(self) -> None:
+        try:
+            batch = self.prepare()
+        except InputError as error:
+            show_problems(self, tr("The run cannot start."), error)
+            return
+        question = tr("The last study has not been exported. Replace it?")
+        if not self.document.is_precious or confirms(self, question):
+            self.document.start(batch)
+
+    def _show_activity(self) -> None:
+        study, is_running = self.document.study, self.document.is_running
+        self.fields.setEnabled(not is_running)
+        self.run.setEnabled(not is_running)
+        self.stop.setEnabled(is_running)
+        self.export.setEnabled(bool(study and study.finished) and not is_running)
+        done = study.finished + len(study.failures) if study else 0
+        self.progress.setMaximum(0 if is_running and not done else study.planned if study else 1)
+        self.progress.setValue(done)
+        if study is None:
+            text = ""
+        elif is_running and not done:
+            text = tr("Preparing. On first use an algorithm is compiled, for some seconds.")
+        elif is_running:
+            text = study.waiting_text()
+        elif study.is_complete:
+            took = duration_text(study.seconds)
+            text = tr("Finished {count} in {time}.", count=study.progress_text(), time=took)
+        else:
+            text = tr(
+                "Stopped at {count}. The finished runs are kept.", count=study.progress_text()
+            )
+        self.status.setText(text)

@@ -1,0 +1,80 @@
+"""A listing as a table that sorts by any column."""
+
+from collections.abc import Callable
+from typing import Any
+
+from app.panels.panel import LazyPanel
+from app.panels.tables import Cell, Table
+from app.studies.document import StudyDocument
+from app.widgets import button, column, label, row
+from data.studies.listing import Listing
+from data.text import stacked, tr
+from data.units import to_shown
+
+
+class ListingPanel(LazyPanel):
+    """`open_row` is given the number of a row in the listing's own order."""
+
+    def __init__(
+        self,
+        document: StudyDocument,
+        list_study: Callable[[Any], Listing],
+        open_row: Callable[[int], None] | None = None,
+    ) -> None:
+        super().__init__()
+        self._document, self._list_study, self._open_row = document, list_study, open_row
+        self._order: list[int] = []
+        self._sorted_by, self._is_reversed = -1, False
+        self.table = Table(tr("Results"))
+        self.note = label(style="muted", wrap=True)
+        self.open = button(tr("Open as a plan"), self._open)
+        header = self.table.horizontalHeader()
+        header.setMinimumSectionSize(40)
+        self.table.verticalHeader().hide()
+        self.setLayout(column(self.table, below := row(self.note, self.open), margin=8))
+        below.setStretch(0, 1)
+        header.sectionClicked.connect(self.sort_by)
+        self.table.activated.connect(self._open)
+        document.plan_changed.connect(self.refresh)
+
+    def sort_by(self, column: int) -> None:
+        """Best first; and if it is sorted so already, the other way round."""
+        self._is_reversed = column == self._sorted_by and not self._is_reversed
+        self._sorted_by = column
+        self.refresh()
+
+    def fill(self) -> None:
+        study = self._document.study
+        self.open.setVisible(bool(self._open_row and study and study.case and study.finished))
+        if study is None:
+            return
+        listing, by = self._list_study(study), self._sorted_by
+        headings = [stacked(each.heading) for each in listing.columns]
+        self._order = list(range(len(listing.rows)))
+        if 0 <= by < len(listing.columns):
+            headings[by] += " ▴" if self._is_reversed else " ▾"
+            self._order = listing.sorted_by(by)[:: -1 if self._is_reversed else 1]
+        texts = listing.texts()
+        cells = [
+            [
+                Cell(
+                    texts[at][index],
+                    to_shown(entry.value, kind.unit)
+                    if isinstance(entry.value, int | float) and texts[at][index]
+                    else None,
+                    entry.standing,
+                    left=index == 0,
+                )
+                for index, (kind, entry) in enumerate(
+                    zip(listing.columns, listing.rows[at], strict=True)
+                )
+            ]
+            for at in self._order
+        ]
+        self.table.fill(headings, [""] * len(cells), cells)
+        self.table.resizeColumnsToContents()
+        self.note.setText(listing.note)
+
+    def _open(self) -> None:
+        if self._open_row and self.open.isVisible() and self._order:
+            self._open_row(self._order[max(self.table.currentIndex().row(), 0)])

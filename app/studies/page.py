@@ -1,0 +1,66 @@
+"""A study's results, less its own tabs: the verdict, and saving the plot in view."""
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QTabWidget, QWidget
+
+from app.file_actions import FileActions
+from app.panels.station_picker import StationPicker
+from app.plots.figure import Figure
+from app.studies.document import StudyDocument
+from app.widgets import button, column, framed, label, row, set_standing
+from data.report import Standing
+from data.text import tr
+
+
+class StudyPage(QWidget):
+    run_opened = Signal(str, object)  # a name for the plan, and its Run
+
+    def __init__(self, document: StudyDocument, files: FileActions) -> None:
+        super().__init__()
+        self.document, self._files = document, files
+        self.verdict = label(style="banner", wrap=True)
+        self.facts = label(style="muted", wrap=True)
+        self.tabs = QTabWidget()
+        self.tabs.tabBar().setDrawBase(False)
+        self.station_picker = StationPicker(document)
+        self.save_picture = button(tr("Save picture…"), self._save_picture)
+        self.tools = row(self.facts, self.station_picker, self.save_picture)
+        self.tools.setStretch(0, 1)
+        self.setLayout(layout := column(self.verdict, self.tabs, self.tools))
+        layout.setStretch(1, 1)
+        self.tabs.currentChanged.connect(self.refresh)
+        document.activity_changed.connect(self.refresh)
+        document.workspace.draft_changed.connect(self.refresh)
+
+    def summary(self) -> tuple[Standing | None, str, str]:
+        """The verdict's standing and text, and the facts for the foot of the page."""
+        raise NotImplementedError
+
+    def add_tab(self, title: str, view: QWidget) -> None:
+        self.tabs.addTab(framed(view) if isinstance(view, Figure) else view, title)
+
+    @property
+    def figure(self) -> Figure | None:
+        return self.tabs.currentWidget().findChild(Figure)
+
+    def refresh(self) -> None:
+        study, (standing, text, facts) = self.document.study, self.summary()
+        if study and self.document.is_running and study.finished:
+            standing, text = None, tr("So far: {text}", text=text)
+        if study and study.failures:
+            count = tr("Runs that failed: {count}.", count=len(study.failures))
+            standing, text = Standing.BROKEN, f"{text}\n{count} {study.failures[0].describe()}"
+        if self.document.is_stale:
+            standing = Standing.SHORT if standing is Standing.GOOD else standing
+            text += "\n" + tr("Stale: the case has changed since this study was made.")
+        self.verdict.setText(text)
+        set_standing(self.verdict, standing)
+        self.facts.setText(facts)
+        has_results, figure = bool(study and study.finished), self.figure
+        self.station_picker.setVisible(has_results and bool(figure and figure.by_station))
+        self.save_picture.setEnabled(figure is not None and figure.has_content)
+
+    def _save_picture(self) -> None:
+        if (figure := self.figure) is not None:
+            title = self.tabs.tabText(self.tabs.currentIndex())
+            self._files.export_plot(type(figure), title, figure.document)

@@ -1,0 +1,69 @@
+"""Which years to solve, and how."""
+
+from PySide6.QtWidgets import QCheckBox, QPushButton
+
+from app.panels.algorithm_picker import AlgorithmPicker
+from app.studies.controls import StudyControls
+from app.studies.document import StudyDocument
+from app.studies.tick_list import TickList
+from app.widgets import button, captioned, choice_box, column, form_layout, row, tooltip
+from data.draft import names_of
+from data.run import OBJECTIVES
+from data.text import tr
+from solvers.scheduler import Request
+from solvers.studies.yearly import YearByYear
+
+
+class YearsControls(StudyControls):
+    def __init__(self, document: StudyDocument) -> None:
+        super().__init__(document)
+        self.scenarios = TickList(tr("Scenarios"))
+        self.import_years = QPushButton(tr("Import…"))
+        self.import_years.setToolTip(
+            tooltip(tr("Add a scenario for each year of an inflow record."))
+        )
+        self.objective, self.picker = choice_box(dict(OBJECTIVES)), AlgorithmPicker(is_brief=True)
+        self.refine = QCheckBox(tr("Ref&ine each plan afterwards"))
+        self.refine.setChecked(True)
+        tools = row(
+            button(tr("All"), lambda: self.scenarios.tick(self.scenarios.names)),
+            button(tr("None"), lambda: self.scenarios.tick(())),
+            self.import_years,
+        )
+        form = form_layout(
+            (tr("&Objective"), self.objective),
+            captioned(tr("&Algorithm"), self.picker),
+            self.picker,
+            (tr("Eva&luations"), self.evaluations),
+            (tr("See&d"), self.seed),
+            self.refine,
+        )
+        caption = captioned(tr("S&cenarios to solve"), self.scenarios)
+        self.fields.setLayout(layout := column(caption, self.scenarios, tools, form, margin=10))
+        layout.setStretch(1, 1)
+        document.workspace.draft_changed.connect(self._list_scenarios)
+        self._list_scenarios()
+
+    def prepare(self) -> YearByYear:
+        preset, changes = self.picker.preset_and_changes
+        request = Request(
+            algorithm=self.picker.algorithm.name,
+            preset=preset,
+            settings=changes,
+            evaluations=self.evaluations.typed(),
+            seed=self.seed.typed(),
+            objective=self.objective.currentData(),
+            refine=self.refine.isChecked(),
+        )
+        return YearByYear(self.finished_case(), self.scenarios.ticked, request)
+
+    def _list_scenarios(self) -> None:
+        names, before = names_of(self.document.workspace.draft, "scenarios"), self.scenarios.names
+        if names == before:
+            return
+        unticked, added = set(before) - set(self.scenarios.ticked), set(names) - set(before)
+        # Design years, ticked beside the record that has just come in, would count twice.
+        unticked = set(before) if len(added) > 1 and set(before) <= set(names) else unticked
+        self.scenarios.clear()
+        for name in names:
+            self.scenarios.add(name, name, name not in unticked)

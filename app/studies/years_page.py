@@ -1,0 +1,40 @@
+"""The results of solving many inflow years."""
+
+from app.file_actions import FileActions
+from app.studies.document import StudyDocument
+from app.studies.listing_panel import ListingPanel
+from app.studies.page import StudyPage
+from app.studies.plots.bands import BandsFigure
+from app.studies.plots.exceedance import EnergyExceedanceFigure, OutputDurationFigure
+from data.report import Standing
+from data.studies import years_report as report
+from data.text import tr
+
+
+class YearsPage(StudyPage):
+    def __init__(self, document: StudyDocument, files: FileActions) -> None:
+        super().__init__(document, files)
+        self.energy, self.output = EnergyExceedanceFigure(document), OutputDurationFigure(document)
+        self.bands = BandsFigure(document)
+        self.reliability = ListingPanel(document, report.reliability)
+        self.by_year = ListingPanel(document, report.by_year, self._open)
+        for title, view in (
+            (tr("Energy"), self.energy),
+            (tr("Levels"), self.bands),
+            (tr("Output"), self.output),
+            (tr("Reliability"), self.reliability),
+            (tr("Years"), self.by_year),
+        ):
+            self.add_tab(title, view)
+
+    def summary(self) -> tuple[Standing | None, str, str]:
+        if self.document.is_running and self.document.years is None:
+            return None, tr("Waiting for the first runs."), report.foresight_note()
+        if (years := self.document.years) is None:
+            return None, tr("Tick the scenarios to solve, then press Run."), report.foresight_note()
+        standing, text = report.years_verdict(years)
+        return standing, f"{years.case.name}. {text}", report.foresight_note()
+
+    def _open(self, row: int) -> None:
+        if years := self.document.years:
+            self.run_opened.emit(*[*years.runs.items()][row])

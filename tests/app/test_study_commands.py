@@ -1,0 +1,139 @@
+import json
+import os
+import signal
+import statistics
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import psutil
+import pytest
+from openpyxl import load_workbook
+
+from data import save_case
+from tests.cases import qingjiang_with, shared
+
+ROOT = Path(__file__).parents[2]
+QUICK = ["--evaluations", "1000", "--seed", "5"]
+
+
+def rows(sheet):
+    return list(sheet.iter_rows(min_row=int(sheet.freeze_panes[1:]), values_only=True))
+
+
+def test_compare_gives_the_promised_json_and_a_workbook(luciola):
+    status, out, _ = luciola(
+        "compare", "qingjiang", "--algorithms", "DRFA, fa,random", "--runs", "5", *QUICK,
+        "--json", "--out", "study.xlsx",
+    )  # fmt: skip
+    result = json.loads(out)
+    assert (status, list(result["algorithms"])) == (0, ["drfa", "fa", "random"])
+    assert 0 < result["friedman_p"] < 1
+    drfa = result["algorithms"]["drfa"]
+    assert drfa["median_energy_gwh"] == statistics.median(drfa["energy_gwh"])
+    book = load_workbook("study.xlsx")
+    listed = [row for row in rows(book["Runs"]) if row[0] == "DRFA"]
+    assert [int(row[2]) for row in listed] == drfa["seeds"]
+    assert [row[3] for row in listed] == pytest.approx(drfa["energy_gwh"])
+    assert len(book["Charts"]._charts) == 4 + 3
+    best = next(row for row in rows(book["By station"]) if row[0] == "DRFA")
+    assert sum(best[1:4]) == pytest.approx(drfa["best_energy_gwh"])
+
+
+def test_compare_on_a_function_whose_values_overflow(luciola):
+    status, out, _ = luciola(
+        "compare", "--function", "schwefel-2.22", "--dimension", "2000", "--algorithms",
+        "random,random:population=5", "--runs", "2", "--evaluations", "20", "--out", "study.xlsx",
+    )  # fmt: skip
+    assert status == 0
+    assert "too few" in out
+    assert len(rows(load_workbook("study.xlsx")["Runs"])) == 4
+
+
+def test_limits_that_no_run_keeps_give_status_1(luciola):
+    save_case(qingjiang_with(min_outflow_m3s=900), "hard.json")
+    status, out, _ = luciola("compare", "hard.json", "--algorithms", "drfa", "--runs", "2", *QUICK)
+    assert status == 1
+    assert "No run kept all limits" in out
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        ("compare --algorithms drfa", "either CASE or --function"),
+        ("compare qingjiang --algorithms drfa --runs 0", "runs: 0 is not allowed"),
+        ("compare qingjiang --algorithms drfa --jobs 0", "jobs: 0 is not allowed"),
+        ("compare qingjiang --algorithms drfa --target nan", "target"),
+        ("compare qingjiang --algorithms drfa --scenario wett", 'Did you mean "wet"'),
+        ("compare qingjiang --algorithms drfa --out a.csv", ".xlsx, .json"),
+        ("compare qingjiang --algorithms drfa --cluster nonsense://", "cannot be reached"),
+        ("compare --function sfere --algorithms drfa", 'Did you mean "sphere"'),
+        ("years qingjiang --scenarios wet,dryy", 'Did you mean "dry"'),
+        ("years qingjiang --objective revenue", "needs prices"),
+    ],
+)
+def test_bad_arguments_are_refused_before_any_run(luciola, arguments, words):
+    status, out, err = luciola(*arguments.split())
+    assert (status, out) == (2, "")
+    assert words in err
+
+
+def test_each_year_is_what_solve_gives(luciola):
+    status, out, _ = luciola("years", "qingjiang", "--scenarios", "dry,wet", *QUICK, "--json")
+    years = json.loads(out)["scenarios"]
+    alone = json.loads(luciola("solve", "qingjiang", "--scenario", "dry", *QUICK, "--json")[1])
+    assert (status, list(years)) == (0, ["wet", "dry"])
+    assert years["dry"]["energy_gwh"] == alone["energy_gwh"]
+    assert years["dry"]["exceedance_percent"] == pytest.approx(200 / 3)
+
+
+def test_a_record_of_88_years_in_one_go(luciola):
+    case, record = (str(shared(f"cases/iguacu{end}")) for end in (".json", "-inflow-1931-2018.csv"))
+    _, out, _ = luciola(
+        "years", case, "--inflows", record, *QUICK, "--no-refine", "--out", "y.xlsx"
+    )
+    book = load_workbook("y.xlsx")
+    assert [row[0] for row in rows(book["Years"])] == [str(year) for year in range(1931, 2019)]
+    energies_gwh = [row[2] for row in rows(book["Energy exceedance"])]
+    assert energies_gwh == sorted(energies_gwh, reverse=True)
+    assert "Level bands" in book.sheetnames
+    assert "perfect foresight" in out
+    status, _, err = luciola("years", "qingjiang", "--inflows", record)
+    assert status == 2
+    assert "No series is called Shuibuya" in err
+
+
+def started(tmp_path, *arguments):
+    """In a process group of its own, as a terminal would start it."""
+    return subprocess.Popen(
+        [sys.executable, "-m", "app", *arguments], cwd=tmp_path, start_new_session=True,
+        env={**os.environ, "PYTHONPATH": str(ROOT)}, text=True,
+        stdout=subprocess.PIPE, stderr=subprocess.PIPE,
+    )  # fmt: skip
+
+
+@pytest.mark.skipif(os.name == "nt", reason="sends POSIX signals")
+def test_ctrl_c_keeps_the_finished_runs(tmp_path):
+    arguments = ["qingjiang", "--algorithms", "drfa", "--runs", "9999", "--json", "--out", "s.json"]
+    process = started(tmp_path, "compare", *arguments)
+    while not process.stderr.readline().partition(" ")[0].strip("0"):
+        assert process.poll() is None
+    os.killpg(process.pid, signal.SIGINT)
+    out, err = process.communicate(timeout=60)
+    result = json.loads(out)
+    assert (process.returncode, result["complete"]) == (130, False)
+    assert result["algorithms"]["drfa"]["energy_gwh"]
+    assert result == json.loads((tmp_path / "s.json").read_text())
+    assert "Traceback" not in err
+
+
+def test_workers_do_not_outlive_a_killed_study(tmp_path):
+    arguments = ["qingjiang", "--algorithms", "drfa", "--evaluations", "2e9", "--jobs", "1"]
+    process = started(tmp_path, "compare", *arguments)
+    parent = psutil.Process(process.pid)
+    while not any(child.cpu_times().user > 1.5 for child in parent.children()):
+        time.sleep(0.1)
+    process.kill()
+    process.communicate(timeout=60)  # the workers hold the pipes open for as long as they live
+    assert process.returncode != 0
