@@ -1,9 +1,12 @@
 """Window tests run offscreen, and are left out, with advice, where Qt cannot load."""
 
 import os
+import tempfile
 
 from app.qt_check import library_advice
 
+_state = tempfile.TemporaryDirectory()  # the log and recovery copies are not the user's own
+os.environ["LUCIOLA_STATE_DIR"] = _state.name
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 try:
     import PySide6.QtWidgets  # noqa: F401

@@ -25,13 +25,25 @@ def open_window(source: str) -> int:
     except ImportError as error:
         note(qt_check.library_advice(str(error)))
         return BAD_INPUT
+    from app.faults import FaultWatch
     from app.file_actions import read_project
+    from app.recovery import Recovery
     from app.window import MainWindow
     from app.workspace import Workspace
 
-    MainWindow(Workspace(*read_project(source))).show()
+    workspace = Workspace(*read_project(source))
+    window, recovery = MainWindow(workspace), Recovery(workspace)
+    window.show()
+    FaultWatch(application).install()
+    recovery.offer(window)
     signal.signal(signal.SIGINT, lambda *_: application.closeAllWindows())
-    return application.exec()
+    status = application.exec()
+    # The application can be told to quit over its window's head, as when the user logs out.
+    if any(each.isVisible() for each in MainWindow.open_windows):
+        recovery.update().result()
+    else:
+        recovery.close()
+    return status
 
 
 def create_application() -> "QApplication":

@@ -5,9 +5,10 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMenu, QMessageBox
+from PySide6.QtWidgets import QMenu
 
 from app import preferences
+from app.about import AboutDialog, about_case
 from app.language import LANGUAGES
 from app.modes import ALGORITHMS, YEARS
 from app.plots.convergence import ConvergenceFigure
@@ -16,11 +17,9 @@ from app.plots.inflows import InflowsFigure
 from app.plots.levels import LevelsFigure
 from app.plots.output import OutputFigure
 from app.plots.water_value import WaterValueFigure
-from app.widgets import tooltip
 from data.case_file import EXAMPLES
-from data.fields import FIELDS, reconstruction_notice
+from data.fields import FIELDS
 from data.text import tr
-from data.version import VERSION
 
 if TYPE_CHECKING:
     from app.window import MainWindow
@@ -33,8 +32,8 @@ def add_menus(window: "MainWindow") -> None:
     _fill_run_menu(bar.addMenu(tr("&Run")), window)
     _fill_view_menu(bar.addMenu(tr("&View")), window)
     help_menu = bar.addMenu(tr("&Help"))
-    _add(help_menu, tr("About this &case"), partial(_about_case, window))
-    _add(help_menu, tr("&About Luciola"), partial(_about, window))
+    _add(help_menu, tr("About this &case"), lambda: about_case(window, window.document.case))
+    _add(help_menu, tr("&About Luciola"), lambda: AboutDialog(window).open())
 
 
 def _add(menu: QMenu, text: str, act: Callable[[], object], keys: str = "") -> QAction:
@@ -153,16 +152,3 @@ def _fill_view_menu(menu: QMenu, window: "MainWindow") -> None:
             action.setChecked(value == preferences.choice(name))
         if name != "theme":  # these make the window anew, which a run would not survive
             window.idle_only.append(submenu.menuAction())
-
-
-def _about_case(window: "MainWindow") -> None:
-    case = window.document.case
-    parts = (case.name, case.notes or tr("This case has no notes."), reconstruction_notice(case))
-    QMessageBox.about(window, tr("About this case"), "".join(map(tooltip, parts)))
-
-
-def _about(window: "MainWindow") -> None:
-    text = tr("Plans the operation of cascade hydropower reservoirs with firefly algorithms.")
-    QMessageBox.about(
-        window, tr("About Luciola"), f"Luciola {VERSION}\n\n{text}\n\n" + tr("MIT licence.")
-    )

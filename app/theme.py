@@ -62,6 +62,7 @@ QPushButton:disabled, QPushButton#primary:disabled {{ background: {t.window}; co
 QLineEdit {{ padding: 2px 3px; border: 1px solid {t.border}; border-radius: 3px; }}
 QLineEdit[standing="BROKEN"] {{ border-color: {t.broken[0]}; background: {t.broken[1]}; }}
 QListWidget#problems {{ color: {t.broken[0]}; border: none; border-top: 1px solid {t.border}; }}
+QListWidget#problems[standing="SHORT"] {{ color: {t.short[0]}; }}
 QTreeWidget {{ border: none; }}
 QTreeWidget::item {{ padding: 2px 8px 2px 4px; }}
 QTreeWidget::item:selected {{ background: {t.water}; color: {t.text}; }}

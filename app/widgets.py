@@ -144,19 +144,25 @@ def confirms(parent: QWidget, question: str) -> bool:
     )
 
 
-def show_message(parent: QWidget, title: str, lines: list[str], details: str = "") -> None:
+def message_box(parent: QWidget | None, text: str) -> QMessageBox:
+    box = QMessageBox(QMessageBox.Icon.Warning, "Luciola", text, parent=parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    return box
+
+
+def show_message(
+    parent: QWidget | None, title: str, lines: list[str], details: str = ""
+) -> QMessageBox:
     """A warning that does not hold up the caller. A long list goes under Show Details."""
     shown = lines[:6] + (["…"] if len(lines) > 6 else [])
-    box = QMessageBox(
-        QMessageBox.Icon.Warning, "Luciola", "\n\n".join([title, *shown]), parent=parent
-    )
-    box.setTextFormat(Qt.TextFormat.PlainText)
+    box = message_box(parent, "\n\n".join([title, *shown]))
     box.setDetailedText(details or ("\n".join(lines) if shown != lines else ""))
-    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     box.open()
+    return box
 
 
-def show_problems(parent: QWidget, title: str, error: InputError) -> None:
+def show_problems(parent: QWidget | None, title: str, error: InputError) -> None:
     show_message(parent, title, [*map(str, error.problems)])
 
 

@@ -1,6 +1,5 @@
 """The main window, which wires the panels to the document."""
 
-import traceback
 from functools import partial
 from typing import ClassVar
 
@@ -11,6 +10,7 @@ from PySide6.QtWidgets import QMainWindow, QSplitter, QStackedWidget, QTabWidget
 from app import preferences, theme
 from app.document import Activity, Document
 from app.editor.editor import Editor
+from app.faults import show_fault
 from app.file_actions import FileActions
 from app.menus import add_menus
 from app.modes import PLAN, Modes
@@ -32,7 +32,7 @@ from app.studies.controls import StudyControls
 from app.studies.document import StudyDocument
 from app.studies.years_controls import YearsControls
 from app.studies.years_page import YearsPage
-from app.widgets import column, confirms, framed, label, show_message, show_problems, tooltip
+from app.widgets import column, confirms, framed, label, show_problems, tooltip
 from app.workspace import Workspace
 from data import Case, InputError, Run
 from data.fields import reconstruction_notice
@@ -229,8 +229,7 @@ class MainWindow(QMainWindow):
         if isinstance(error, InputError):
             show_problems(self, tr("The run cannot start."), error)
         else:
-            details = "".join(traceback.format_exception(error))
-            show_message(self, tr("The search failed."), [str(error)[:500]], details)
+            show_fault(self, tr("The search failed."), error)
 
     def _splitters(self) -> dict[str, QSplitter]:
         """But for those under a river diagram, which fit themselves to each case."""

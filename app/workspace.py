@@ -9,7 +9,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from data import Case
 from data.draft import Draft, free_name
-from data.draft_checks import Located, examine
+from data.draft_checks import Located, examine, located_slips
 from data.project import KeptPlan, Project, save_project
 from data.text import tr
 
@@ -26,6 +26,7 @@ class Workspace(QObject):
         self.project = Project({})
         self.case: Case | None = None  # None while the draft has problems
         self.problems: list[Located] = []
+        self.slips: list[Located] = []  # doubts, which do not hold up a run
         self.open(project, path)
 
     @property
@@ -74,6 +75,7 @@ class Workspace(QObject):
         before, self.project = self.project, project
         if project.draft is not before.draft:
             self.case, self.problems = examine(project.draft)
+            self.slips = located_slips(project.draft, self.case)
             self.draft_changed.emit()
         if project.plans is not before.plans:
             self.plans_changed.emit()
@@ -85,7 +87,7 @@ class _Step(QUndoCommand):
     def __init__(
         self, workspace: Workspace, label: str, after: Project, typing_in: Hashable
     ) -> None:
-        super().__init__(label)
+        super().__init__(label.replace("&", "&&"))  # it shows in a menu
         self._become, self._typing_in = workspace.become, typing_in
         self._before, self._after = workspace.project, after
 

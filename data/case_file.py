@@ -1,6 +1,7 @@
 """Opening and saving cases, and the bundled examples."""
 
 import json
+import os
 import re
 from difflib import get_close_matches
 from pathlib import Path
@@ -8,7 +9,7 @@ from typing import Any
 
 from data.case import Case
 from data.case_json import case_from_json, case_to_json
-from data.files import PathLike, read_bytes, unknown_ending, write_bytes
+from data.files import MAX_FILE_MB, PathLike, read_bytes, unknown_ending, write_bytes
 from data.grids import sheets
 from data.json_text import read_json
 from data.problems import InputError, refusal, suggest
@@ -23,7 +24,7 @@ def case_path(source: PathLike) -> Path:
     path = Path(source)
     if str(source) in EXAMPLES and not path.is_file():
         path = _EXAMPLE_FOLDER / f"{source}.json"
-    elif not path.exists():
+    elif not os.path.exists(path):  # noqa: PTH110 (pathlib's raises on a long name)
         if not path.suffix and get_close_matches(str(source).casefold(), EXAMPLES):
             remedy = suggest(str(source), EXAMPLES)
         else:
@@ -84,4 +85,8 @@ def write_json(path: PathLike, document: object) -> None:
     text = re.sub(
         r"\[\n[-+\d.e,\snul]+\]", lambda found: "[" + " ".join(found[0][1:-1].split()) + "]", text
     )
-    write_bytes(path, (text + "\n").encode())
+    content = (text + "\n").encode()
+    if len(content) > MAX_FILE_MB * 10**6:  # it could not be opened again
+        rule = phrase("The file is larger than {limit} MB.", limit=MAX_FILE_MB)
+        raise refusal(str(path), rule, phrase("Delete some plans or scenarios."))
+    write_bytes(path, content)

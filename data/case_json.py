@@ -12,8 +12,8 @@ from data.checks import observed_level_problems, repeated_names, river_problems,
 from data.fields import CASCADE_FIELDS, FIELDS, LOCAL_INFLOW, STATION_FIELDS, Field, Kind, Sign
 from data.horizon import FIRST_DAYS, Horizon
 from data.problems import InputError, Place, in_scenario, in_station, refusal, suggest
-from data.text import Phrase, phrase
-from data.values import ValueReader, shown
+from data.text import Phrase, exact, phrase
+from data.values import LARGEST_NUMBER, ValueReader, shown
 from data.version import CASE_FORMAT
 
 MAX_STATIONS = 500
@@ -86,15 +86,19 @@ def _to_json(value: Any) -> Any:
     return value.isoformat() if isinstance(value, date) else value
 
 
-def _check_format(document: Any) -> None:
-    found = document.get("format") if isinstance(document, Mapping) else None
-    if type(found) is int and found > CASE_FORMAT:
+def refuse_newer_format(found: Any) -> None:
+    if type(found) in (int, float) and found > CASE_FORMAT:
         rule = phrase(
             "The file has format {found}; this Luciola reads up to format {known}.",
-            found=found,
+            found=exact(found) if found < LARGEST_NUMBER else shown(found),
             known=CASE_FORMAT,
         )
         raise refusal("format", rule, phrase("Open it with a newer Luciola."))
+
+
+def _check_format(document: Any) -> None:
+    found = document.get("format") if isinstance(document, Mapping) else None
+    refuse_newer_format(found)
     if found != CASE_FORMAT or isinstance(found, bool):
         rule = phrase("This is not marked as a Luciola case (found {value}).", value=shown(found))
         raise refusal("format", rule, phrase('A case file has "format": 1 at its top level.'))

@@ -53,9 +53,9 @@ def river_problems(stations: Sequence[Station]) -> Iterator[Problem]:
             others = [other for other in below if other != name]
             remedy = suggest(downstream, others) if others else phrase("Set it to null.")
             yield Problem(where, phrase('There is no station "{name}".', name=downstream), remedy)
-        path = [name]
-        while (step := below.get(path[-1])) and step not in path:
-            path.append(step)
+        path, step = {name: None}, below[name]  # a set in order
+        while step and step not in path:
+            path[step], step = None, below.get(step)
         if step == name and name not in in_a_loop:
             in_a_loop.update(path)
             rule = phrase("The river runs in a loop: {path}.", path=" → ".join([*path, name]))

@@ -9,6 +9,7 @@ from data.case_json import case_from_json
 from data.draft import INFLOW, Draft, Path, horizon_of, names_of, value_at
 from data.fields import FIELDS, Kind
 from data.problems import InputError, Problem, in_scenario, in_station
+from data.slips import likely_slips
 from data.text import Phrase, tr
 
 
@@ -36,6 +37,10 @@ def examine(draft: Draft) -> tuple[Case | None, list[Located]]:
         return case_from_json(draft), []
     except InputError as error:
         return None, [Located(problem, _path(draft, problem)) for problem in error.problems]
+
+
+def located_slips(draft: Draft, case: Case | None) -> list[Located]:
+    return [Located(slip, _path(draft, slip)) for slip in likely_slips(case)] if case else []
 
 
 def _path(draft: Draft, problem: Problem) -> Path:

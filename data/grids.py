@@ -4,26 +4,17 @@ import codecs
 import csv
 import io
 import re
-import sys
 import unicodedata
-import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
-from zipfile import BadZipFile
 
 from data.files import PathLike, read_bytes
-from data.problems import Place, Problem, refusal
+from data.problems import InputError, Place, Problem
 from data.text import phrase
 from data.typed_numbers import read_typed
-
-_ZIP_MARK = b"PK\x03\x04"
-_OLD_EXCEL_MARK = b"\xd0\xcf\x11\xe0"
-
-
-class Formula(str):
-    """The text of a formula whose value is not in the file."""
+from data.workbook_rows import OLD_EXCEL_MARK, ZIP_MARK, check_cell_count, rows_by_sheet
 
 
 @dataclass(frozen=True)
@@ -60,7 +51,7 @@ def plain(cell: Any) -> str:
 
 
 def is_workbook(path: PathLike, content: bytes) -> bool:
-    return content.startswith((_ZIP_MARK, _OLD_EXCEL_MARK)) or Path(path).suffix.lower() == ".xlsx"
+    return content.startswith((ZIP_MARK, OLD_EXCEL_MARK)) or Path(path).suffix.lower() == ".xlsx"
 
 
 def read_grids(path: PathLike) -> Iterator[Grid]:
@@ -98,54 +89,14 @@ def _decodings(content: bytes) -> Iterator[str]:
 
 
 def sheets(path: PathLike, content: bytes) -> list[Grid]:
-    """Formulas give the values that the spreadsheet program last saved."""
-    read = _old_excel_rows if content.startswith(_OLD_EXCEL_MARK) else _excel_rows
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about styles and extensions, which are not read
-            rows_by_sheet = read(io.BytesIO(content))
-    except (BadZipFile, KeyError, OSError, SyntaxError, TypeError, ValueError) as error:
-        rule = phrase("This is not a workbook that can be read.")
-        raise refusal(str(path), rule, phrase("Save it from Excel as .xlsx or .csv.")) from error
-    return [padded_grid(name, rows) for name, rows in rows_by_sheet.items()]
-
-
-def _excel_rows(file: io.BytesIO) -> dict[str, list[list[Any]]]:
-    # Not through pandas, which turns "#DIV/0!" into an empty cell.
-    from openpyxl import load_workbook
-
-    book = load_workbook(file, data_only=True)
-    rows = {sheet.title: [list(row) for row in sheet.values] for sheet in book.worksheets}
-    # A formula that a program wrote has no value yet, and must not pass for an empty cell.
-    empty = [
-        c
-        for s in book.worksheets
-        for row in s
-        for c in row
-        if c.value is None and c.data_type == "n"
-    ]
-    formulas = load_workbook(file) if empty else {}
-    for cell in empty:
-        written = formulas[cell.parent.title].cell(cell.row, cell.column)
-        if written.data_type == "f":
-            rows[cell.parent.title][cell.row - 1][cell.column - 1] = Formula(written.value)
-    return rows
-
-
-def _old_excel_rows(file: io.BytesIO) -> dict[str, list[list[Any]]]:
-    import pandas as pd
-
-    engine = "calamine" if sys.version_info >= (3, 11) else "xlrd"  # see pyproject.toml
-    try:
-        frames = pd.read_excel(
-            file, sheet_name=None, header=None, dtype=object, na_filter=False, engine=engine
-        )
-    except Exception as error:  # each engine has error classes of its own
-        raise ValueError from error
-    return {name: frame.to_numpy().tolist() for name, frame in frames.items()}
+        return [padded_grid(name, rows) for name, rows in rows_by_sheet(content).items()]
+    except InputError as error:
+        raise error.inside(str(path)) from error.__cause__
 
 
 def padded_grid(sheet: str | None, rows: list[list[Any]]) -> Grid:
     width = max(map(len, rows), default=0)
+    check_cell_count(width * len(rows))
     padded = [[cell if plain(cell) else None for cell in row] for row in rows]
     return Grid(sheet, [row + [None] * (width - len(row)) for row in padded])

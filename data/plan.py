@@ -8,6 +8,7 @@ from data.arrays import Floats, frozen
 from data.case import Case
 from data.limit_kinds import LIMIT_KINDS
 from data.limits import spread
+from data.slips import likely_slips
 from data.text import exact, number, tr
 
 
@@ -114,6 +115,9 @@ class Plan:
         return f"{violation.station}, {period}: {violation.describe()}"
 
     def warnings(self) -> list[str]:
+        return [*map(str, likely_slips(self.case)), *self.curve_warnings()]
+
+    def curve_warnings(self) -> list[str]:
         """Where the plan rests on a curve continued past its points."""
         found = []
         for index, station in enumerate(self.case.stations):

@@ -85,7 +85,7 @@ def _plan_to_json(kept: KeptPlan) -> dict[str, Any]:
         "name": kept.name,
         "scenario": plan.scenario,
         "level_m": plan.level_m.tolist(),
-        "inputs": case_to_json(plan.case),
+        "inputs": case_to_json(plan.case.with_only(plan.scenario)),
     }
     if run is not None:
         entry["run"] = {
@@ -101,7 +101,7 @@ def _plan_to_json(kept: KeptPlan) -> dict[str, Any]:
 
 def _conflict_to_json(conflict: Conflict) -> dict[str, Any]:
     return {
-        "case": case_to_json(conflict.case),
+        "case": case_to_json(conflict.case.with_only(conflict.scenario)),
         "scenario": conflict.scenario,
         "limit": asdict(conflict.limit),
         "others": [*map(asdict, conflict.others)],

@@ -6,11 +6,13 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from data.fields import Sign
-from data.problems import Place, Problem, in_period, suggest
+from data.problems import InputError, Place, Problem, in_period, suggest
 from data.text import Phrase, phrase
 
 # Far above any real level, flow or storage, and far below where sums lose their precision.
 LARGEST_NUMBER = 1e12
+# A few megabytes of empty entries could otherwise fill the memory with problems.
+_MAX_PROBLEMS = 200_000
 
 
 def shown(value: Any) -> str:
@@ -26,6 +28,11 @@ class ValueReader:
 
     def report(self, where: Place, rule: Phrase, remedy: Phrase) -> None:
         self.problems.append(Problem(where, rule, remedy))
+        if len(self.problems) > _MAX_PROBLEMS:
+            rule = phrase("There are too many problems to go on.")
+            raise InputError(
+                Problem((), rule, phrase("Check that it is the right file.")), *self.problems
+            )
 
     def wrong(self, where: Place, value: Any, remedy: Phrase) -> None:
         if value is None:

@@ -1,17 +1,14 @@
-"""How kernels are compiled and cached."""
+"""How kernels are compiled."""
 
-import hashlib
-import os
-import tempfile
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from functools import cache, partial
-from pathlib import Path
 from typing import Any, TypeVar
 
 import numba
-import platformdirs
+from numba.core.ccallback import CFunc
 from numba.extending import register_jitable
+
+from solvers.compile_cache import cache_for
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -20,46 +17,11 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 _OPTIONS = {"error_model": "numpy", "_nrt": False}
 
 
-@cache
-def source_digest() -> str:
-    """The same wherever this package's source is the same."""
-    digest = hashlib.sha256()
-    for source in sorted(Path(__file__).parent.rglob("*.py"), key=lambda path: path.parts):
-        digest.update(source.read_text("utf-8").encode())  # as text, whatever its line ends
-    return digest.hexdigest()[:16]
-
-
-@cache
-def cache_folder() -> Path | None:
-    """A per-user folder for this very source, or None where it cannot be written.
-
-    numba checks only the file that a kernel stands in, and would keep stale code from others.
-    """
-    root = os.environ.get("LUCIOLA_CACHE_DIR") or platformdirs.user_cache_dir("luciola", False)
-    folder = Path(root) / source_digest()
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=folder).close()
-    except OSError:
-        return None
-    return folder
-
-
-@contextmanager
-def _own_cache() -> Iterator[bool]:
-    """numba reads its cache folder when it decorates; other programs' kernels keep theirs."""
-    theirs, ours = numba.config.CACHE_DIR, cache_folder()
-    numba.config.CACHE_DIR = str(ours or theirs)
-    try:
-        yield ours is not None
-    finally:
-        numba.config.CACHE_DIR = theirs
-
-
 def kernel(function: Function) -> Function:
     """Compile at the first call, cache on disk, and release the GIL."""
-    with _own_cache() as cached:
-        return numba.njit(cache=cached, nogil=True, no_cfunc_wrapper=True, **_OPTIONS)(function)
+    compiled = numba.njit(nogil=True, no_cfunc_wrapper=True, **_OPTIONS)(function)
+    compiled._cache = cache_for(function)  # numba has no public way to give one
+    return compiled
 
 
 def bound(function: Any, *arguments: object) -> Callable[[], None]:
@@ -83,5 +45,9 @@ def inline_part(function: Function) -> Function:
 @cache
 def c_function(function: Callable[..., float], signature: Any) -> Any:
     """Compile now, as a C function whose address a kernel can call."""
-    with _own_cache() as cached:
-        return numba.cfunc(signature, cache=cached, error_model="numpy")(function)
+    compiled: Any = CFunc(
+        function, (signature.args, signature.return_type), {}, {"error_model": "numpy"}
+    )
+    compiled._cache = cache_for(function)
+    compiled.compile()
+    return compiled

@@ -3,7 +3,6 @@
 import argparse
 
 from app.cli import console
-from data import load_case
 from data.conflict import conflict_lines
 from data.findings import Finding, shortfall_lines, violation_lines
 from data.plan_json import conflict_to_json, plan_to_json
@@ -20,7 +19,7 @@ def add_commands(commands: console.Commands) -> None:
 
 
 def _check(arguments: argparse.Namespace) -> int:
-    case = load_case(arguments.case)
+    case = console.checked_case(arguments.case)
     from solvers import check, solve
 
     conflicts = check(case, arguments.scenario)

@@ -12,10 +12,11 @@ from app.language import LANGUAGES
 from data import Case, load_case
 from data.findings import Finding
 from data.problems import refusal
+from data.slips import likely_slips
 from data.text import phrase, text_width, tr
 from data.units import UNIT_SYSTEMS
 
-DONE, LIMIT_BROKEN, BAD_INPUT, FAULT, INTERRUPTED = 0, 1, 2, 3, 130
+DONE, LIMIT_BROKEN, BAD_INPUT, FAULT = range(4)
 
 Commands = Any  # what ArgumentParser.add_subparsers returns
 
@@ -78,7 +79,10 @@ def add_report_options(parser: argparse.ArgumentParser) -> None:
 
 
 def checked_case(source: str) -> Case:
-    return load_case(source)
+    case = load_case(source)
+    for slip in likely_slips(case):
+        note(tr("Warning: {text}", text=slip))
+    return case
 
 
 def count(text: str) -> int:

@@ -1,68 +1,53 @@
-"""The `luciola` command: choose what to run, and turn bad input into a message and a status."""
+"""The `luciola` command's way in and out. It loads little, so that Ctrl-C is handled at once."""
 
-import argparse
 import io
 import os
+import signal
 import sys
+import threading
 from collections.abc import Sequence
-from difflib import get_close_matches
-from pathlib import Path
+from typing import Any
 
-from app.cli import algorithms, benchmark, check, console, importing, plans, studies
-from app.language import use_language_without_qt
-from data import InputError
-from data.problems import unknown
-from data.text import phrase, tr
-from data.units import use_units
-from data.version import VERSION
-
-_LISTED_PROBLEMS = 50
+INTERRUPTED = 130
+_GRACE_S = 1.0
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a console's code page may lack "³" or Chinese
+    # Compiled libraries that call back into Python can swallow the interrupt, or turn it into
+    # another error. So the command gets a moment to tidy up, and is then ended.
+    deadline = threading.Timer(_GRACE_S, _end_now)
+    deadline.daemon = True
+
+    def interrupt(*_: Any) -> None:
+        if not deadline.is_alive():
+            sys.unraisablehook = lambda _: None
+            deadline.start()
+        raise KeyboardInterrupt
+
+    is_main_thread = threading.current_thread() is threading.main_thread()
+    usual = signal.signal(signal.SIGINT, interrupt) if is_main_thread else None
     try:
-        return _run(list(sys.argv[1:] if argv is None else argv))
-    except InputError as error:
-        for problem in error.problems[:_LISTED_PROBLEMS]:
-            console.note(f"luciola: {problem}")
-        if (more := len(error.problems) - _LISTED_PROBLEMS) > 0:
-            console.note(tr("… and {count} more.", count=more))
-        return console.BAD_INPUT
-    except KeyboardInterrupt:
-        console.note(tr("Interrupted."))
-        return console.INTERRUPTED
-    except BrokenPipeError:
-        # The reader, such as `head`, has seen enough. Python would fail again flushing at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return console.DONE
+        from app.cli.dispatch import dispatch
+
+        return dispatch(list(sys.argv[1:] if argv is None else argv), deadline.is_alive)
+    except BaseException as error:
+        if not (deadline.is_alive() or isinstance(error, KeyboardInterrupt)):
+            raise
+        _say_interrupted()
+        return INTERRUPTED
+    finally:
+        deadline.cancel()
+        if usual is not None:
+            signal.signal(signal.SIGINT, usual)
 
 
-def _run(argv: list[str]) -> int:
-    parser = argparse.ArgumentParser(
-        prog="luciola",
-        usage="luciola [CASE]\n       luciola COMMAND ...",
-        description=tr(
-            "Plan the operation of cascade hydropower reservoirs. Without a command, the window "
-            "opens on CASE: a case file, or one of the examples qingjiang and qingjiang-paper."
-        ),
-        epilog=tr("Exit status: 0 done, 1 an operating limit is or must be broken, 2 bad input."),
-    )
-    parser.add_argument("--version", action="version", version=f"Luciola {VERSION}")
-    commands = parser.add_subparsers(metavar="COMMAND", prog="luciola", required=True)
-    for module in (plans, check, studies, importing, algorithms, benchmark):
-        module.add_commands(commands)
-    first = argv[0] if argv else "qingjiang"
-    if first not in commands.choices and not first.startswith("-"):
-        is_a_slip = not Path(first).exists() and get_close_matches(first, commands.choices)
-        if len(argv) > 1 or is_a_slip:
-            raise unknown(phrase("command"), first, commands.choices)
-        from app.launch import open_window
+def _say_interrupted() -> None:
+    print("\nluciola: ^C", file=sys.stderr, flush=True)  # no words: they may not be loaded yet
 
-        return open_window(first)
-    arguments = parser.parse_args(argv)
-    use_language_without_qt(getattr(arguments, "language", "en"))
-    use_units(getattr(arguments, "units", "si"))
-    return arguments.command(arguments)
+
+def _end_now() -> None:
+    _say_interrupted()
+    os._exit(INTERRUPTED)

@@ -135,7 +135,7 @@ def _deliver(arguments: argparse.Namespace, plan: Plan, run: Run | None) -> int:
     # Printed before the file is written, so that a failed write does not lose the result.
     if arguments.json:
         console.print_json(run_to_json(run) if run else plan_to_json(plan))
-        for warning in plan.warnings():
+        for warning in plan.curve_warnings():
             console.note(tr("Warning: {text}", text=warning))
     else:
         _print_plan(plan, run)

@@ -12,7 +12,9 @@ from itertools import zip_longest
 from typing import TYPE_CHECKING
 
 from app.cli import console
+from app.cli.main import INTERRUPTED
 from app.cli.plans import add_search_options, search_options
+from app.log import log_advice
 from data import Case, Comparison, Years, export_study
 from data.fields import reconstruction_notice
 from data.files import check_target
@@ -174,6 +176,8 @@ def _deliver(study: Comparison | Years, arguments: argparse.Namespace, breaks_li
         console.print_json(study_to_json(study))
     for failure in study.failures:
         console.note(failure.describe())
+    if study.failures:
+        console.note(log_advice())
     if arguments.out is not None and study.finished:
         export_study(study, arguments.out)
         console.note(tr("Written to {path}", path=arguments.out))
@@ -181,7 +185,7 @@ def _deliver(study: Comparison | Years, arguments: argparse.Namespace, breaks_li
         console.note(
             tr("Stopped at {count}. The finished runs are kept.", count=study.progress_text())
         )
-        return console.INTERRUPTED
+        return INTERRUPTED
     if not study.finished:
         return console.FAULT
     return console.LIMIT_BROKEN if breaks_limits else console.DONE

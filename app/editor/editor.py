@@ -110,12 +110,18 @@ class Editor(QFrame):
         page.station = chosen
         page.refresh()
         self.problems.clear()
-        self.problems.addItems([*map(str, problems[:_LISTED_PROBLEMS])])
-        self.problems.setVisible(bool(problems))
-        self.summary.setText(
-            tr("Problems: {count}", count=len(problems)) if problems else tr("Ready to run")
-        )
-        set_standing(self.summary, Standing.BROKEN if problems else Standing.GOOD)
+        listed = problems or self._workspace.slips
+        self.problems.addItems([*map(str, listed[:_LISTED_PROBLEMS])])
+        self.problems.setVisible(bool(listed))
+        if problems:
+            standing, text = Standing.BROKEN, tr("Problems: {count}", count=len(listed))
+        elif listed:
+            standing, text = Standing.SHORT, tr("Figures to check: {count}", count=len(listed))
+        else:
+            standing, text = Standing.GOOD, tr("Ready to run")
+        self.summary.setText(text)
+        for widget in (self.summary, self.problems):
+            set_standing(widget, standing)
 
     def go_to_next_problem(self) -> None:
         if self.problems.count():
@@ -125,7 +131,7 @@ class Editor(QFrame):
         self._go_to(self.problems.currentRow())
 
     def _go_to(self, at: int) -> None:
-        path = self._workspace.problems[at].path
+        path = (self._workspace.problems or self._workspace.slips)[at].path
         if path[0] == "stations":
             self.station.setCurrentIndex(int(path[1]))
         for page in self._pages:

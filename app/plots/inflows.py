@@ -16,6 +16,8 @@ class InflowsFigure(SeriesFigure):
 
     def build(self) -> None:
         case, chosen = self.document.case, self.document.scenario
+        if (whole := self.document.workspace.case) and case.is_like(whole, []):
+            case = case if chosen in (s.name for s in case.scenarios) else whole  # a plan's has one
         scenario = next((s for s in case.scenarios if s.name == chosen), case.scenarios[0]).name
         inflows = case.inflows(scenario)
         title = tr("Local inflow: {scenario}", scenario=scenario)

@@ -4,6 +4,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from app.file_actions import FileActions
+from app.log import log_advice
 from app.panels.station_picker import StationPicker
 from app.plots.figure import Figure
 from app.studies.document import StudyDocument
@@ -50,6 +51,7 @@ class StudyPage(QWidget):
         if study and study.failures:
             count = tr("Runs that failed: {count}.", count=len(study.failures))
             standing, text = Standing.BROKEN, f"{text}\n{count} {study.failures[0].describe()}"
+            text += f"\n{log_advice()}"
         if self.document.is_stale:
             standing = Standing.SHORT if standing is Standing.GOOD else standing
             text += "\n" + tr("Stale: the case has changed since this study was made.")

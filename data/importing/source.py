@@ -11,7 +11,6 @@ from typing import Any
 
 from data.files import PathLike, read_bytes
 from data.grids import (
-    Formula,
     Grid,
     is_workbook,
     padded_grid,
@@ -25,6 +24,7 @@ from data.importing.splitting import split_rows
 from data.problems import InputError, Place, Problem, refusal, unknown
 from data.text import phrase, tr
 from data.typed_numbers import read_typed
+from data.workbook_rows import Formula
 
 _NO_DATA_CODES = (-999, -999.9, -9999, -9999.9, -99999, -999999)
 

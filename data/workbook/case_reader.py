@@ -6,15 +6,16 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
-from data.case_json import MAX_PERIODS
+from data.case_json import MAX_PERIODS, refuse_newer_format
 from data.draft import INFLOW, Draft
 from data.fields import CASCADE_FIELDS, FIELDS, Field, Kind
-from data.grids import Formula, Grid, plain, uncalculated
+from data.grids import Grid, plain, uncalculated
 from data.importing.labels import when, whole
 from data.importing.source import Sheet
 from data.problems import InputError, Problem, refusal, suggest
 from data.text import Phrase, phrase
 from data.workbook.case_sheets import BY_PERIOD, CURVE_FIELDS, PLAIN_FIELDS, SERIES_FIELDS
+from data.workbook_rows import Formula
 
 _WORDS = {
     "yes": True,
@@ -61,6 +62,8 @@ def case_from_sheets(grids: list[Grid]) -> Draft:
         raise refusal(phrase("top level"), rule, remedy)
     for row in rows_with("field", "value"):
         reader.setting(row)
+    # First, since the rest of a newer file need not make sense.
+    refuse_newer_format(reader.draft.get("format"))
     for row in rows_with("name", "normal_level_m"):
         reader.station(row)
     for row in rows_with("period"):

@@ -13,8 +13,9 @@ from openpyxl.chart import Reference
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 
+from data.files import unwritable
 from data.report import Standing
-from data.text import text_width, with_unit
+from data.text import text_width, tr, with_unit
 from data.units import power_of_ten, to_shown
 
 _INK, _MUTED = "1F3A52", "5A6673"
@@ -71,7 +72,10 @@ def new_workbook() -> Workbook:
 
 def as_bytes(book: Workbook) -> bytes:
     buffer = io.BytesIO()
-    book.save(buffer)
+    try:
+        book.save(buffer)
+    except OSError as error:  # openpyxl writes each sheet to a temporary file first
+        raise unwritable(tr("the temporary folder"), error) from error
     return buffer.getvalue()
 
 

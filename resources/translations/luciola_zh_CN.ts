@@ -124,8 +124,8 @@
         <translation>……另有 {count} 项。</translation>
     </message>
     <message>
-        <source>Interrupted.</source>
-        <translation>已中断。</translation>
+        <source>Luciola ran into a fault of its own.</source>
+        <translation>Luciola 自身发生故障。</translation>
     </message>
     <message>
         <source>Plan the operation of cascade hydropower reservoirs. Without a command, the window opens on CASE: a case file, or one of the examples qingjiang and qingjiang-paper.</source>
@@ -398,6 +398,10 @@
     <message>
         <source>Problems: {count}</source>
         <translation>问题：{count} 个</translation>
+    </message>
+    <message>
+        <source>Figures to check: {count}</source>
+        <translation>待核对的数据：{count}</translation>
     </message>
     <message>
         <source>Ready to run</source>
@@ -732,12 +736,20 @@
         <translation>用萤火虫算法制定梯级水电站水库调度方案。</translation>
     </message>
     <message>
-        <source>About Luciola</source>
-        <translation>关于 Luciola</translation>
+        <source>MIT licence. The window uses Qt through PySide6, under the GNU LGPL version 3.</source>
+        <translation>MIT 许可证。窗口通过 PySide6 使用 Qt，遵循 GNU LGPL 第 3 版。</translation>
     </message>
     <message>
-        <source>MIT licence.</source>
-        <translation>MIT 许可证。</translation>
+        <source>Log file: {path}</source>
+        <translation>日志文件：{path}</translation>
+    </message>
+    <message>
+        <source>When you publish results, cite the source of each algorithm that you used:</source>
+        <translation>发表结果时，请引用所用各算法的出处：</translation>
+    </message>
+    <message>
+        <source>About Luciola</source>
+        <translation>关于 Luciola</translation>
     </message>
     <message>
         <source>Settings…</source>
@@ -1338,6 +1350,10 @@ Planning works without one: luciola solve qingjiang --out plan.xlsx</source>
         <translation>没有该文件或示例。</translation>
     </message>
     <message>
+        <source>Delete some plans or scenarios.</source>
+        <translation>请删除部分方案或来水情景。</translation>
+    </message>
+    <message>
         <source>The file has format {found}; this Luciola reads up to format {known}.</source>
         <translation>文件格式为 {found}；此版本的 Luciola 最高可读取格式 {known}。</translation>
     </message>
@@ -1930,12 +1946,16 @@ Planning works without one: luciola solve qingjiang --out plan.xlsx</source>
         <translation>请确认文件是否正确，或将其拆分。</translation>
     </message>
     <message>
-        <source>The file cannot be written ({reason}).</source>
-        <translation>无法写入文件（{reason}）。</translation>
+        <source>Free some space, or choose another disk.</source>
+        <translation>请腾出空间，或改用其他磁盘。</translation>
     </message>
     <message>
-        <source>Close it if it is open in Excel, or choose another folder.</source>
-        <translation>若文件已在 Excel 中打开请先关闭，或换一个文件夹。</translation>
+        <source>Close it if it is open in Excel, or choose another name or folder.</source>
+        <translation>若文件已在 Excel 中打开，请先关闭；或改用其他文件名或文件夹。</translation>
+    </message>
+    <message>
+        <source>The file cannot be written ({reason}).</source>
+        <translation>无法写入文件（{reason}）。</translation>
     </message>
     <message>
         <source>Broken limits</source>
@@ -2026,12 +2046,24 @@ Planning works without one: luciola solve qingjiang --out plan.xlsx</source>
         <translation>此公式尚无计算结果。</translation>
     </message>
     <message>
+        <source>The table spans more than {limit} cells.</source>
+        <translation>表格范围超过 {limit} 个单元格。</translation>
+    </message>
+    <message>
+        <source>Delete stray cells far from the table, or copy the table to a new file.</source>
+        <translation>请删除远离表格的零散单元格，或将表格复制到新文件。</translation>
+    </message>
+    <message>
         <source>This is not a workbook that can be read.</source>
         <translation>无法读取该工作簿。</translation>
     </message>
     <message>
         <source>Save it from Excel as .xlsx or .csv.</source>
         <translation>请在 Excel 中另存为 .xlsx 或 .csv。</translation>
+    </message>
+    <message>
+        <source>Unpacked, the workbook is larger than {limit} MB.</source>
+        <translation>工作簿解压后大于 {limit} MB。</translation>
     </message>
     <message>
         <source>Jan</source>
@@ -2486,6 +2518,14 @@ Planning works without one: luciola solve qingjiang --out plan.xlsx</source>
         <translation>请先创建，或换一个文件夹。</translation>
     </message>
     <message>
+        <source>The folder is read-only.</source>
+        <translation>该文件夹为只读。</translation>
+    </message>
+    <message>
+        <source>Choose another folder.</source>
+        <translation>请改用其他文件夹。</translation>
+    </message>
+    <message>
         <source>This file is an input, and would be overwritten.</source>
         <translation>该文件是输入文件，会被覆盖。</translation>
     </message>
@@ -2740,6 +2780,10 @@ Planning works without one: luciola solve qingjiang --out plan.xlsx</source>
     <message>
         <source>Give a gap of 0 or more.</source>
         <translation>请给出不小于 0 的差距。</translation>
+    </message>
+    <message>
+        <source>There are too many problems to go on.</source>
+        <translation>问题过多，无法继续。</translation>
     </message>
     <message>
         <source>Give an object with: {keys}.</source>
@@ -4284,6 +4328,78 @@ Planning works without one: luciola solve qingjiang --out plan.xlsx</source>
     <message>
         <source>Install this version for each, and start them with `dask worker`.</source>
         <translation>请为每个工作进程安装此版本，并用 `dask worker` 启动。</translation>
+    </message>
+    <message>
+        <source>That could not be done.</source>
+        <translation>无法完成该操作。</translation>
+    </message>
+    <message>
+        <source>Luciola ran into a fault of its own. Your work is still here: save it.</source>
+        <translation>Luciola 自身发生故障。您的工作仍在，请及时保存。</translation>
+    </message>
+    <message>
+        <source>No log file could be written.</source>
+        <translation>无法写入日志文件。</translation>
+    </message>
+    <message>
+        <source>Please send this log file with your report: {path}</source>
+        <translation>报告问题时请附上此日志文件：{path}</translation>
+    </message>
+    <message>
+        <source>No copy of your unsaved work can be kept, so save it often.</source>
+        <translation>无法为未保存的工作保留副本，请经常保存。</translation>
+    </message>
+    <message>
+        <source>Luciola did not close properly. It kept your unsaved work on &quot;{name}&quot; from {time}.</source>
+        <translation>Luciola 上次未正常退出，已保留您在 {time} 对“{name}”尚未保存的工作。</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>放弃</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>以后再说</translation>
+    </message>
+    <message>
+        <source>A K of {value} is unlikely.</source>
+        <translation>出力系数 K 不大可能为 {value}。</translation>
+    </message>
+    <message>
+        <source>K is 9.81 times the efficiency, usually 7.5 to 9.</source>
+        <translation>K 为 9.81 乘以效率，通常在 7.5 至 9 之间。</translation>
+    </message>
+    <message>
+        <source>The capacity is {capacity} MW, but K × turbine flow × head gives {possible} MW.</source>
+        <translation>装机容量为 {capacity} MW，但 K × 发电流量 × 水头为 {possible} MW。</translation>
+    </message>
+    <message>
+        <source>Check the units: 1 万kW is 10 MW, and 1 MW is 1,000 kW.</source>
+        <translation>请核对单位：1 万kW 为 10 MW，1 MW 为 1,000 kW。</translation>
+    </message>
+    <message>
+        <source>The turbines take {turbines} m³/s, but the mean inflow is {inflow} m³/s.</source>
+        <translation>机组过流能力为 {turbines} m³/s，而平均入库流量为 {inflow} m³/s。</translation>
+    </message>
+    <message>
+        <source>Check that both are in m³/s.</source>
+        <translation>请核对两者的单位是否均为 m³/s。</translation>
+    </message>
+    <message>
+        <source>The {depth} m from dead to normal level hold {days} days of mean inflow.</source>
+        <translation>死水位至正常蓄水位的 {depth} m 相当于 {days} 天的平均来水。</translation>
+    </message>
+    <message>
+        <source>Check that storage is in hm³: 1 亿m³ is 100 hm³, and 1 万m³ is 0.01 hm³.</source>
+        <translation>请核对库容单位是否为 hm³：1 亿m³ 为 100 hm³，1 万m³ 为 0.01 hm³。</translation>
+    </message>
+    <message>
+        <source>the temporary folder</source>
+        <translation>临时文件夹</translation>
     </message>
 </context>
 </TS>

@@ -1,5 +1,6 @@
 """Making many runs through an executor, with reports on the way."""
 
+import logging
 import time
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
@@ -12,6 +13,7 @@ from solvers.studies.executors import open_executor
 
 _POLL_S, _REPORT_S = 0.05, 0.5
 _MAX_WAITING = 2000
+_logger = logging.getLogger("luciola")
 # Time left goes by the latest runs, since the first ones include compiling.
 _FEWEST_TO_GO_BY, _RECENT_RUNS = 4, 40
 
@@ -86,5 +88,6 @@ class Batch:
             self.results[position] = future.result()
         except Exception as error:  # whatever a run dies of, the others stand
             job, first_line = self._jobs[position], str(error).partition("\n")[0]
+            _logger.error("%s, seed %d, failed", job.name, job.seed, exc_info=error)
             reason = f"{type(error).__name__}: {first_line}".removesuffix(": ")
             self._failures[position] = Failure(job.name, job.seed, reason)

@@ -11,7 +11,7 @@ from typing import Any
 
 from data.problems import refusal
 from data.text import phrase
-from solvers.compiler import source_digest
+from solvers.compile_cache import source_digest
 from solvers.search import whole_number
 
 MAX_JOBS = 256

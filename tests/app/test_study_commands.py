@@ -2,10 +2,7 @@ import json
 import os
 import signal
 import statistics
-import subprocess
-import sys
 import time
-from pathlib import Path
 
 import psutil
 import pytest
@@ -13,8 +10,8 @@ from openpyxl import load_workbook
 
 from data import save_case
 from tests.cases import qingjiang_with, shared
+from tests.processes import posix_only, started
 
-ROOT = Path(__file__).parents[2]
 QUICK = ["--evaluations", "1000", "--seed", "5"]
 
 
@@ -104,19 +101,10 @@ def test_a_record_of_88_years_in_one_go(luciola):
     assert "No series is called Shuibuya" in err
 
 
-def started(tmp_path, *arguments):
-    """In a process group of its own, as a terminal would start it."""
-    return subprocess.Popen(
-        [sys.executable, "-m", "app", *arguments], cwd=tmp_path, start_new_session=True,
-        env={**os.environ, "PYTHONPATH": str(ROOT)}, text=True,
-        stdout=subprocess.PIPE, stderr=subprocess.PIPE,
-    )  # fmt: skip
-
-
-@pytest.mark.skipif(os.name == "nt", reason="sends POSIX signals")
+@posix_only
 def test_ctrl_c_keeps_the_finished_runs(tmp_path):
     arguments = ["qingjiang", "--algorithms", "drfa", "--runs", "9999", "--json", "--out", "s.json"]
-    process = started(tmp_path, "compare", *arguments)
+    process = started(tmp_path, "-m", "app", "compare", *arguments)
     while not process.stderr.readline().partition(" ")[0].strip("0"):
         assert process.poll() is None
     os.killpg(process.pid, signal.SIGINT)
@@ -130,7 +118,7 @@ def test_ctrl_c_keeps_the_finished_runs(tmp_path):
 
 def test_workers_do_not_outlive_a_killed_study(tmp_path):
     arguments = ["qingjiang", "--algorithms", "drfa", "--evaluations", "2e9", "--jobs", "1"]
-    process = started(tmp_path, "compare", *arguments)
+    process = started(tmp_path, "-m", "app", "compare", *arguments)
     parent = psutil.Process(process.pid)
     while not any(child.cpu_times().user > 1.5 for child in parent.children()):
         time.sleep(0.1)

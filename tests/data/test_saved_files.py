@@ -15,7 +15,7 @@ SAVED = Path(__file__).parent / "saved"
 def test_format_1():
     case = load_case(SAVED / "format-1.json")
     [kept] = load_project(SAVED / "format-1.json", simulate).plans
-    assert load_case(SAVED / "format-1.xlsx") == case
+    assert load_case(SAVED / "format-1.xlsx") == load_case(SAVED / "format-1-case.json") == case
     assert (kept.name, kept.run.seed, kept.is_stale(case)) == ("Plan 1", 1, False)
     assert kept.plan.energy_gwh == approx(8979.3, abs=0.1)
 

@@ -1,0 +1,80 @@
+"""Choosing the command to run, and turning what goes wrong into a message and a status."""
+
+import argparse
+import errno
+import os
+import sys
+from collections.abc import Callable
+from difflib import get_close_matches
+from pathlib import Path
+
+from app.cli import algorithms, benchmark, check, console, importing, plans, studies
+from app.language import use_language_without_qt
+from app.log import log_fault, start_log
+from data import InputError
+from data.files import unwritable
+from data.problems import unknown
+from data.text import phrase, tr
+from data.units import use_units
+from data.version import VERSION
+
+_LISTED_PROBLEMS = 50
+
+
+def dispatch(argv: list[str], is_interrupted: Callable[[], bool]) -> int:
+    start_log()
+    try:
+        status = _run(argv)
+        sys.stdout.flush()
+        return status
+    except InputError as error:
+        for problem in error.problems[:_LISTED_PROBLEMS]:
+            console.note(f"luciola: {problem}")
+        if (more := len(error.problems) - _LISTED_PROBLEMS) > 0:
+            console.note(tr("… and {count} more.", count=more))
+        return console.BAD_INPUT
+    except BrokenPipeError:  # the reader, such as `head`, has seen enough
+        _drop_output()
+        return console.DONE
+    except Exception as error:
+        if is_interrupted():
+            raise
+        if isinstance(error, OSError) and error.errno == errno.ENOSPC:
+            _drop_output()
+            console.note(f"luciola: {unwritable('stdout', error)}")
+            return console.BAD_INPUT
+        console.note(tr("Luciola ran into a fault of its own.") + f"\n{log_fault(error)}")
+        return console.FAULT
+
+
+def _drop_output() -> None:
+    """Python would fail again, flushing it at exit."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def _run(argv: list[str]) -> int:
+    parser = argparse.ArgumentParser(
+        prog="luciola",
+        usage="luciola [CASE]\n       luciola COMMAND ...",
+        description=tr(
+            "Plan the operation of cascade hydropower reservoirs. Without a command, the window "
+            "opens on CASE: a case file, or one of the examples qingjiang and qingjiang-paper."
+        ),
+        epilog=tr("Exit status: 0 done, 1 an operating limit is or must be broken, 2 bad input."),
+    )
+    parser.add_argument("--version", action="version", version=f"Luciola {VERSION}")
+    commands = parser.add_subparsers(metavar="COMMAND", prog="luciola", required=True)
+    for module in (plans, check, studies, importing, algorithms, benchmark):
+        module.add_commands(commands)
+    first = argv[0] if argv else "qingjiang"
+    if first not in commands.choices and not first.startswith("-"):
+        is_a_slip = get_close_matches(first, commands.choices) and not Path(first).exists()
+        if len(argv) > 1 or is_a_slip:
+            raise unknown(phrase("command"), first, commands.choices)
+        from app.launch import open_window
+
+        return open_window(first)
+    arguments = parser.parse_args(argv)
+    use_language_without_qt(getattr(arguments, "language", "en"))
+    use_units(getattr(arguments, "units", "si"))
+    return arguments.command(arguments)
