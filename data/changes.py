@@ -11,6 +11,8 @@ from data.limit_kinds import LIMIT_KINDS
 from data.limits import limits_in_force, period_limits, spread
 from data.text import quantity, tr
 
+_WITHIN_THE_POOL = ("min_level_m", "max_level_m", "pinned_level_m", "end_level_m", "flood_level_m")
+
 
 @dataclass(frozen=True)
 class Limit:
@@ -75,7 +77,7 @@ class Change:
                 case, scenarios=tuple(new if each is old else each for each in case.scenarios)
             )
         owner = _owner(case, limit)
-        if isinstance(owner, Station) and field in ("min_level_m", "max_level_m", "pinned_level_m"):
+        if isinstance(owner, Station) and field in _WITHIN_THE_POOL:
             values = values.clip(owner.dead_level_m, owner.normal_level_m)
         elif "level" not in field:
             values = values.clip(0)

@@ -82,8 +82,9 @@ def _from_grids(grids: list[Grid], case: Case) -> Mapping[str, list[float]]:
 def _station_named(cell: Any, case: Case) -> str | None:
     # Exactly as Luciola exports it, before any guess at what else was meant.
     for name in (cell, str(cell).removesuffix(" (m)"), str(cell).removeprefix("'")):
-        if name in case.names:
-            return name
+        for known in (case.names, [each.lstrip() for each in case.names]):
+            if name in known:
+                return case.names[known.index(name)]
     text = plain(cell)
     without_unit = re.sub(r"[ _]*(level)?[ _]*(\(m(3/s)?\)|\[m\]|/m|_m)?$", "", text)
     names = {plain(name): name for name in case.names}

@@ -16,7 +16,7 @@ OBJECTIVES = {
 }
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Progress:
     """The best plan after some number of evaluations, in figures."""
 

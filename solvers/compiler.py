@@ -12,14 +12,15 @@ from solvers.compile_cache import cache_for
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-# Kernels work in arrays that Python owns. Without numba's reference counting (_nrt) they cannot
-# allocate, and handing a record of many arrays from one to another costs nothing.
-_OPTIONS = {"error_model": "numpy", "_nrt": False}
+# Parts work in arrays that Python owns. Without numba's reference counting (_nrt), handing a record
+# of many arrays from one to another costs nothing; but they can neither make nor return an array.
+# Kernels do count, or each call would leak its random generator.
+_PART_OPTIONS = {"error_model": "numpy", "_nrt": False, "no_cfunc_wrapper": True}
 
 
 def kernel(function: Function) -> Function:
     """Compile at the first call, cache on disk, and release the GIL."""
-    compiled = numba.njit(nogil=True, no_cfunc_wrapper=True, **_OPTIONS)(function)
+    compiled = numba.njit(nogil=True, no_cfunc_wrapper=True, error_model="numpy")(function)
     compiled._cache = cache_for(function)  # numba has no public way to give one
     return compiled
 
@@ -34,12 +35,12 @@ def bound(function: Any, *arguments: object) -> Callable[[], None]:
 
 def part(function: Function) -> Function:
     """A function for kernels to call. It is compiled with them; to Python it stays Python."""
-    return register_jitable(no_cfunc_wrapper=True, **_OPTIONS)(function)
+    return register_jitable(**_PART_OPTIONS)(function)
 
 
 def inline_part(function: Function) -> Function:
     """A part so short and so often called that it is always merged into its caller."""
-    return register_jitable(forceinline=True, no_cfunc_wrapper=True, **_OPTIONS)(function)
+    return register_jitable(forceinline=True, **_PART_OPTIONS)(function)
 
 
 @cache

@@ -20,6 +20,7 @@ from data.text import shown_number, tr, with_unit
 
 _CHECKED, _UNCHECKED = Qt.CheckState.Checked, Qt.CheckState.Unchecked
 _FIRST_FIGURE = 4
+_MOST_OVERLAID = 7  # one for each colour; beyond that the oldest gives way
 
 
 class PlansPanel(LazyPanel):
@@ -27,6 +28,7 @@ class PlansPanel(LazyPanel):
         super().__init__()
         self._document, self._workspace = document, document.workspace
         self._unticked: set[str] = set()
+        self._last_ticked = ""
         self.list = QTreeWidget()
         self.list.setRootIsDecorated(False)
         self.list.setAccessibleName(tr("Plans"))
@@ -77,7 +79,10 @@ class PlansPanel(LazyPanel):
 
     def fill(self) -> None:
         plans, at = self._workspace.plans, self.list.currentIndex().row()
-        ticked = tuple(kept for kept in plans if kept.name not in self._unticked)
+        wanted = [kept for kept in plans if kept.name not in self._unticked]
+        wanted.sort(key=lambda kept: kept.name == self._last_ticked)
+        self._unticked.update(kept.name for kept in wanted[:-_MOST_OVERLAID])
+        ticked = tuple(kept for kept in plans if kept in wanted[-_MOST_OVERLAID:])
         self.list.blockSignals(True)
         self.list.clear()
         self.list.addTopLevelItems([self._item(kept, ticked) for kept in plans])
@@ -114,7 +119,8 @@ class PlansPanel(LazyPanel):
         pairs = [
             (item, kept) for item, kept in zip(items, self._workspace.plans, strict=False) if item
         ]
-        self._unticked = {item.text(0) for item, _ in pairs if item.checkState(0) == _UNCHECKED}
+        unticked = {item.text(0) for item, _ in pairs if item.checkState(0) == _UNCHECKED}
+        self._last_ticked, self._unticked = min(self._unticked - unticked, default=""), unticked
         if renamed := [(item.text(0), kept) for item, kept in pairs if item.text(0) != kept.name]:
             name, kept = renamed[0]
             try:

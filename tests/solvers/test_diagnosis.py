@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from data import load_case
-from data.changes import Limit
+from data.changes import Change, Limit
 from solvers import check, solve
 from solvers.cascade.exact_programme import ExactProgramme
 from solvers.cascade.programme import Solver
@@ -108,3 +108,9 @@ def test_the_exact_programme_follows_the_bends_of_the_storage_curve(release_hm3,
     solution, certain = Solver().any_solution(programme, 60.0)
     assert (solution is not None, certain) == (possible, True)
     assert not possible or not simulator.plan(programme.levels(solution)).violations
+
+
+def test_rounding_does_not_lift_a_remedy_above_the_normal_level():
+    case = small_case([pool(normal_level_m=109.99999999999999)], [[100, 100]])
+    raised = Change(Limit("Upper", "end_level", (2,)), 5.0).applied(case)
+    assert raised.stations[0].end_level_m == raised.stations[0].normal_level_m

@@ -336,3 +336,14 @@ def test_switching_to_chinese_keeps_the_work_and_leaves_no_english(
         *re.findall("[A-Za-z]+", citation),
     }
     assert set(re.findall("[A-Za-z]{4,}", texts)) <= allowed
+
+
+def test_the_overlay_holds_seven_plans_and_the_oldest_gives_way(operator):
+    for _ in range(8):
+        operator.run(100)
+    panel = operator.window.plans
+    operator.window.show_view(operator.window.tabs.indexOf(panel))
+    assert [kept.name[-1] for kept in panel.overlay.plans] == list("2345678")
+    panel.list.topLevelItem(0).setCheckState(0, Qt.CheckState.Checked)
+    operator.wait_until(lambda: panel.overlay.plans[0].name == "Plan 1")
+    assert [kept.name[-1] for kept in panel.overlay.plans] == list("1345678")

@@ -1,0 +1,73 @@
+"""Time and memory of whole commands, at the usual size and at about ten times that."""
+
+import tempfile
+from collections.abc import Iterator
+from datetime import date, timedelta
+from pathlib import Path
+
+from benchmarks.common import Cost, measure_command, print_table, shared_case
+from benchmarks.horizons import on_horizon, scenarios_in_a_row
+from data import Case, save_case
+
+
+def years_in_a_row(case: Case, years: int) -> Case:
+    """In ten-day periods."""
+    monthly = {name: list(flows) * years for name, flows in scenarios_in_a_row(case).items()}
+    return on_horizon(case, "long", monthly, 0, 12 * years, "ten-day")
+
+
+def write_daily_record(path: Path, years: int) -> Path:
+    first = date(1901, 1, 1)
+    days = range((first.replace(year=first.year + years) - first).days)
+    lines = (f"{first + timedelta(day)},{100 + day * 37 % 901 / 10}" for day in days)
+    path.write_text("\n".join(["date,flow (m3/s)", *lines]))
+    return path
+
+
+def text(cost: Cost) -> str:
+    return f"{cost.seconds:.1f} s, {cost.peak_mb:.0f} MB"
+
+
+def case_rows(folder: Path) -> Iterator[list[object]]:
+    qingjiang, parana = shared_case("qingjiang"), shared_case("parana")
+    path, plan, usual = folder / "case.json", folder / "plan.json", 0.0
+    measure_command("solve", "qingjiang")  # compiles
+    for case in (
+        years_in_a_row(qingjiang, 1),
+        years_in_a_row(parana, 1),
+        years_in_a_row(qingjiang, 10),
+        years_in_a_row(parana, 10),
+    ):
+        save_case(case, path)
+        cells = len(case.stations) * case.horizon.periods
+        search = measure_command("solve", path, "--seed", 1, "--no-refine")
+        solve = measure_command("solve", path, "--seed", 1, "--out", plan)
+        export = measure_command("simulate", path, "--levels", plan, "--out", folder / "plan.xlsx")
+        usual = usual or solve.seconds / cells
+        size = f"{len(case.stations)} × {case.horizon.periods}"
+        yield [size, *map(text, (search, solve, export)), f"{solve.seconds / cells / usual:.2f}"]
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        header = [
+            "Stations × periods",
+            "Search",
+            "With refinement",
+            "Workbook",
+            "Solving, per cell",
+        ]
+        print_table("Cases", header, case_rows(folder))
+        records = {
+            years: write_daily_record(folder / f"{years}.csv", years) for years in (10, 100)
+        }
+        rows = (
+            [years, text(measure_command("import", "inflow", path))]
+            for years, path in records.items()
+        )
+        print_table("Daily flows", ["Years", "Import"], rows)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,58 @@
+"""The window's memory over hundreds of runs and some studies. Needs a display."""
+
+import gc
+from collections.abc import Callable, Iterator
+
+import psutil
+from PySide6.QtCore import QEvent, QEventLoop, QTimer
+
+from app.document import Activity
+from app.file_actions import read_project
+from app.launch import create_application
+from app.modes import ALGORITHMS
+from app.window import MainWindow
+from app.workspace import Workspace
+from benchmarks.common import print_table
+
+
+def wait_until(condition: Callable[[], bool]) -> None:
+    loop, timer = QEventLoop(), QTimer(interval=20)
+    timer.timeout.connect(lambda: loop.quit() if condition() else None)
+    timer.start()
+    loop.exec()
+
+
+def resident_mb() -> str:
+    application.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    gc.collect()
+    return f"{psutil.Process().memory_info().rss / 1e6:.1f}"
+
+
+def rows(window: MainWindow) -> Iterator[list[object]]:
+    """Each run and each study is watched in another view."""
+    window.controls.speed.setCurrentIndex(3)
+    window.controls.evaluations.setValue(20_000)
+    for count in range(1, 221):
+        window.controls.run.click()
+        window.show_view(count % window.tabs.count())
+        wait_until(lambda: window.document.activity is Activity.IDLE)
+        if count % 100 == 20:
+            yield [f"{count} runs", resident_mb()]
+    window.modes.choose(ALGORITHMS)
+    side, tabs = window.comparison_controls, window.comparison.tabs
+    side.evaluations.setValue(5000)
+    for count in range(1, 29):
+        tabs.setCurrentIndex(count % 7)
+        side.run.click()
+        wait_until(lambda: not side.document.is_running)
+        if count % 14 == 0:
+            yield [f"and {count} studies", resident_mb()]
+
+
+if __name__ == "__main__":
+    application = create_application()
+    shown = MainWindow(Workspace(*read_project("qingjiang")))
+    shown.show()
+    print_table("One window", ["After", "Resident (MB)"], rows(shown))
+    shown.workspace.history.setClean()
+    shown.close()
