@@ -59,9 +59,7 @@ def main() -> None:
             "Solving, per cell",
         ]
         print_table("Cases", header, case_rows(folder))
-        records = {
-            years: write_daily_record(folder / f"{years}.csv", years) for years in (10, 100)
-        }
+        records = {years: write_daily_record(folder / f"{years}.csv", years) for years in (10, 100)}
         rows = (
             [years, text(measure_command("import", "inflow", path))]
             for years, path in records.items()

@@ -124,10 +124,10 @@ def with_years(draft: Draft, years: Sequence[Year]) -> Draft:
 
 def with_record(case: Case, path: PathLike) -> tuple[Case, list[str]]:
     """The case with a record's years as its only scenarios, and notes on how they were read."""
-    draft, grids = case_to_json(case), read_source(path, "")
+    draft = case_to_json(case)
     by_import = phrase("Bring it into the case with `luciola import inflow`, which has more flags.")
     try:
-        record = read_record(grids, case.horizon.step, Options())
+        record = read_record(read_source(path), case.horizon.step, Options())
         shares = shares_by_name(draft, record.series)
         if missing := [name for name in case.names if name not in shares]:
             rule = phrase("No series is called {names}.", names=", ".join(missing))
@@ -138,7 +138,9 @@ def with_record(case: Case, path: PathLike) -> tuple[Case, list[str]]:
         problems = (
             replace(p, remedy=by_import) if "--" in str(p.remedy) else p for p in error.problems
         )
-        raise InputError(*problems).inside(str(path)) from None
+        mended = InputError(*problems)
+        is_placed = error.problems[0].where[:1] == (str(path),)
+        raise (mended if is_placed else mended.inside(str(path))) from None
     blank = {**draft, "scenarios": [{"name": years[0].name}]}
     return case_from_json(with_years(blank, years)), [
         *record.notes,

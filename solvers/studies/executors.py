@@ -84,6 +84,13 @@ class _Processes(Executor):
 def _block_interrupts() -> None:
     """Ctrl-C is the parent's to handle. A process inherits this from the thread that starts it."""
     if hasattr(signal, "pthread_sigmask"):
+        from multiprocessing import resource_tracker
+
+        from loky.backend import resource_tracker as lokys_tracker
+
+        # Starting these lifts the block, so they must not wait for the first process.
+        for tracker in (resource_tracker, lokys_tracker):
+            tracker.ensure_running()
         signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
 
 
