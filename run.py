@@ -1,7 +1,7 @@
 """Start Luciola from a clone, with nothing but Python installed.
 
 python run.py [ARGUMENTS]   the `luciola` command; without arguments, the window
-python run.py test          the tests; further arguments go to pytest
+python run.py test          the tests, on two cores; further arguments go to pytest
 """
 
 import hashlib
@@ -49,7 +49,8 @@ def main(arguments: "list[str]") -> int:
     testing = arguments[:1] == ["test"]
     prepare("test" if testing else "")
     if testing:
-        process = subprocess.Popen([str(PYTHON), "-m", "pytest", *arguments[1:]], cwd=ROOT)
+        options = arguments[1:] or ["-n", "2", "--dist", "loadfile"]
+        process = subprocess.Popen([str(PYTHON), "-m", "pytest", *options], cwd=ROOT)
     else:
         process = subprocess.Popen([str(PYTHON.with_name("luciola")), *arguments])
     while True:

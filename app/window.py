@@ -3,7 +3,7 @@
 from functools import partial
 from typing import ClassVar
 
-from PySide6.QtCore import QByteArray, QSettings, QSize, Qt, QTimer
+from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
 from PySide6.QtWidgets import QMainWindow, QSplitter, QStackedWidget, QTabWidget, QWidget
 
@@ -21,6 +21,7 @@ from app.panels.plans import PlansPanel
 from app.panels.report import ReportPanel
 from app.panels.schedule import SchedulePanel
 from app.panels.search import SearchPanel
+from app.panels.side import SidePanel
 from app.panels.station_picker import StationPicker
 from app.panels.water_value import WaterValuePanel
 from app.plots.figure import Figure
@@ -28,11 +29,11 @@ from app.plots.flows import FlowsFigure
 from app.plots.output import OutputFigure
 from app.studies.comparison_controls import ComparisonControls
 from app.studies.comparison_page import ComparisonPage
-from app.studies.controls import StudyControls
 from app.studies.document import StudyDocument
 from app.studies.years_controls import YearsControls
 from app.studies.years_page import YearsPage
 from app.widgets import column, confirms, framed, label, show_problems, tooltip
+from app.window_layout import restore_layout, save_layout
 from app.workspace import Workspace
 from data import Case, InputError, Run
 from data.fields import reconstruction_notice
@@ -89,7 +90,7 @@ class MainWindow(QMainWindow):
         document.failed.connect(self._show_failure)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._apply_theme)
         self._show_opened()
-        self._restore_layout()
+        restore_layout(self, self._splitters())
         self.controls.run.setFocus()
 
     def _wire_studies(self) -> None:
@@ -133,11 +134,11 @@ class MainWindow(QMainWindow):
         self.resize(QSize(1366, 800).boundedTo(self.screen().availableSize() - QSize(0, 40)))
 
     @property
-    def sides(self) -> tuple[ControlsPanel | StudyControls, ...]:
+    def sides(self) -> tuple[SidePanel, ...]:
         return self.controls, self.comparison_controls, self.years_controls
 
     @property
-    def side(self) -> ControlsPanel | StudyControls:
+    def side(self) -> SidePanel:
         """The side panel in view, which the menus and their keys act on."""
         return self.sides[self.modes.current]
 
@@ -167,7 +168,7 @@ class MainWindow(QMainWindow):
             self._apply_theme()
             return
         preferences.apply_language_and_units()
-        self._save_layout()
+        save_layout(self, self._splitters())
         successor = MainWindow(self.workspace)
         successor.document.show(self.document.shown)
         successor.show_view(self.tabs.currentIndex())
@@ -231,23 +232,10 @@ class MainWindow(QMainWindow):
         else:
             show_fault(self, tr("The search failed."), error)
 
-    def _splitters(self) -> dict[str, QSplitter]:
+    def _splitters(self) -> list[QSplitter]:
         """But for those under a river diagram, which fit themselves to each case."""
         fitted = [river.parent() for river in (self.cascade.river, self.editor.river)]
-        found = [each for each in self.findChildren(QSplitter) if each not in fitted]
-        return {f"layout/splitter-{at}-of-{len(found)}": each for at, each in enumerate(found)}
-
-    def _save_layout(self) -> None:
-        settings = QSettings()
-        settings.setValue("layout/window", self.saveGeometry())
-        for key, splitter in self._splitters().items():
-            settings.setValue(key, splitter.saveState())
-
-    def _restore_layout(self) -> None:
-        restorers = {key: splitter.restoreState for key, splitter in self._splitters().items()}
-        for key, restore in {"layout/window": self.restoreGeometry, **restorers}.items():
-            if isinstance(saved := QSettings().value(key), QByteArray):
-                restore(saved)
+        return [each for each in self.findChildren(QSplitter) if each not in fitted]
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         urls = event.mimeData().urls()
@@ -268,7 +256,7 @@ class MainWindow(QMainWindow):
         if not (self._is_replaced or self._may_quit()):
             event.ignore()
             return
-        self._save_layout()
+        save_layout(self, self._splitters())
         self.hide()  # compiling cannot be interrupted, so the wait may take seconds
         for each in (self.document, *self.studies, self.comparison.swarm.flights):
             each.shut_down()

@@ -11,7 +11,7 @@ from benchmarks.common import figure, print_table
 from data.run import Setting
 from solvers import ALGORITHMS, minimise
 from solvers.functions import FUNCTIONS, function_problem
-from solvers.trials import best_values, run_seeds
+from solvers.repeats import best_values, run_seeds
 
 SEEDS = run_seeds(1, 10)
 SCHWEFEL_MINIMUM = -418.9828872724338 * 30

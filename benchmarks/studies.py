@@ -7,26 +7,21 @@ COMPARE = ["compare", "qingjiang", "--seed", "1", "--json", "--algorithms"]
 
 def main() -> None:
     measure_command(*COMPARE, "fireflies", "--runs", "1", "--evaluations", "100")  # compiles
-    pairs = [
-        [measure_command(*COMPARE, "fireflies", "--runs", "10", "--jobs", n).seconds for n in "12"]
-        for _ in range(3)
-    ]
     record = ["--inflows", str(shared_file("iguacu-inflow-1931-2018.csv"))]
-    years = ["years", str(shared_file("iguacu.json")), *record, "--seed", "1", "--json"]
-    year_pair = [measure_command(*years, "--jobs", jobs).seconds for jobs in "12"]
+    studies = {
+        "19 variants × 30 runs × 100,000 evaluations, Qingjiang": [*COMPARE, "fireflies"],
+        "The same with 5 runs": [*COMPARE, "fireflies", "--runs", "5"],
+        "88 years of Iguaçu": ["years", str(shared_file("iguacu.json")), *record, "--seed", "1"],
+    }
+    timed = (
+        (name, *(measure_command(*command, "--jobs", jobs).seconds for jobs in (1, 2)))
+        for name, command in studies.items()
+    )
     print_table(
         "Workers",
-        ["Study", "One (s)", "Two (s)", "Ratio"],
-        (
-            [name, f"{one:.1f}", f"{two:.1f}", f"{one / two:.2f}"]
-            for name, (one, two) in (
-                *(("19 variants × 10 runs", pair) for pair in pairs),
-                ("88 years of Iguaçu", year_pair),
-            )
-        ),
+        ["Study", "One worker (s)", "Two (s)", "Ratio"],
+        ([name, f"{one:.1f}", f"{two:.1f}", f"{one / two:.2f}"] for name, one, two in timed),
     )
-    full = measure_command(*COMPARE, "fireflies", "--runs", "30", "--jobs", "2")
-    print(f"\n19 variants × 30 runs × 100,000 evaluations, two workers: {full.seconds:.0f} s")
     few = [*COMPARE, "drfa", "--runs", "4", "--evaluations"]
     peaks_mb = {count: measure_command(*few, count).peak_mb for count in ("1e5", "1e6", "1e7")}
     rows = ([count, round(peak_mb)] for count, peak_mb in peaks_mb.items())

@@ -26,8 +26,8 @@ def add_commands(commands: console.Commands) -> None:
 def _benchmark(arguments: argparse.Namespace) -> int:
     from solvers.catalogue import find_algorithm
     from solvers.functions import FUNCTIONS, function_problem
+    from solvers.repeats import best_values, run_seeds
     from solvers.search import seed_or_drawn
-    from solvers.trials import best_values, run_seeds
 
     algorithm, seed = find_algorithm(arguments.algorithm), seed_or_drawn(arguments.seed)
     settings = algorithm.settings(arguments.preset, console.changed_settings(arguments.set))

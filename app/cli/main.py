@@ -10,6 +10,7 @@ from typing import Any
 
 INTERRUPTED = 130
 _GRACE_S = 1.0
+_NOTE = "Interrupted."  # in English, since translations may not be loaded yet
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -45,7 +46,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _say_interrupted() -> None:
-    print("\nluciola: ^C", file=sys.stderr, flush=True)  # no words: they may not be loaded yet
+    print(_NOTE, file=sys.stderr, flush=True)
 
 
 def _end_now() -> None:

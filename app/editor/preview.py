@@ -6,7 +6,8 @@ import numpy as np
 
 from app.editor.values import is_number
 from app.plots.axes import MonthAxis, NumberAxis
-from app.plots.figure import Chart, Figure, Measure, reading
+from app.plots.chart import Chart, Measure
+from app.plots.figure import Figure, reading
 from data import Horizon
 from data.text import with_unit
 

@@ -1,5 +1,7 @@
 """Choosing an algorithm and its settings."""
 
+from typing import Any
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton, QWidget
 
@@ -41,6 +43,11 @@ class AlgorithmPicker(QWidget):
     @property
     def preset_and_changes(self) -> tuple[str, dict[str, Setting]]:
         return self._chosen.get(self.algorithm.name, ("cascade", {}))
+
+    def choice(self) -> dict[str, Any]:
+        """As a request takes it."""
+        preset, changes = self.preset_and_changes
+        return {"algorithm": self.algorithm.name, "preset": preset, "settings": changes}
 
     def _describe(self) -> None:
         algorithm, (preset, changes) = self.algorithm, self.preset_and_changes

@@ -1,18 +1,15 @@
 """The side panel: what to run, and Run, Pause and Stop."""
 
 import numpy as np
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QCheckBox,
-    QFrame,
-    QProgressBar,
     QPushButton,
-    QWidget,
 )
 
 from app.document import Activity, Document
 from app.panels.algorithm_picker import AlgorithmPicker
-from app.panels.inputs import SeedBox, evaluations_box, penalty_box
+from app.panels.inputs import penalty_box
+from app.panels.side import SidePanel
 from app.widgets import (
     captioned,
     choice_box,
@@ -20,8 +17,6 @@ from app.widgets import (
     finish_typing,
     form_layout,
     label,
-    row,
-    scrolling,
     tooltip,
 )
 from data.draft_checks import sketch
@@ -42,10 +37,9 @@ SPEEDS = (
 _PROGRESS_STEPS = 1000
 
 
-class ControlsPanel(QFrame):
+class ControlsPanel(SidePanel):
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self.setObjectName("card")
         self._document = document
         self._title = label(wrap=True, scale=1.3)
         self._horizon = label(style="muted", wrap=True)
@@ -53,15 +47,8 @@ class ControlsPanel(QFrame):
         self.edit_case.setCheckable(True)
         self.unpin = QPushButton()
         self._make_inputs()
-        self.run = QPushButton(tr("Run"))
-        self.run.setObjectName("primary")
         self.pause = QPushButton(tr("Pause"))
-        self.stop = QPushButton(tr("Stop"))
-        self.export = QPushButton(tr("Export to Excel…"))
-        self.progress = QProgressBar(textVisible=False)
-        self.status = label(style="muted", wrap=True)
-        self.status.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.status.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
+        self.buttons.insertWidget(1, self.pause)
         self._lay_out()
 
         self.run.clicked.connect(self.start)
@@ -80,7 +67,7 @@ class ControlsPanel(QFrame):
     def _make_inputs(self) -> None:
         self.scenario = choice_box()
         self.picker = AlgorithmPicker()
-        self.evaluations, self.seed, self.penalty = evaluations_box(), SeedBox(), penalty_box()
+        self.penalty = penalty_box()
         self.objective = choice_box(dict(OBJECTIVES))
         self.refine = QCheckBox(tr("Ref&ine the plan afterwards"))
         self.refine.setChecked(True)
@@ -106,24 +93,16 @@ class ControlsPanel(QFrame):
             (tr("Speed"), self.speed),
             self.refine,
         )
-        page = QWidget()
-        page.setLayout(
+        self.fields.setLayout(
             column(self._title, self._horizon, self.edit_case, form, self.unpin, None, margin=10)
         )
-        actions = column(
-            row(self.run, self.pause, self.stop), self.progress, self.status, self.export, margin=10
-        )
-        self.setLayout(column(scrolling(page), actions, margin=1))
 
     def start(self) -> None:
         finish_typing()
-        preset, changes = self.picker.preset_and_changes
         self._document.start(
             Request(
                 scenario=self.scenario.currentText(),
-                algorithm=self.picker.algorithm.name,
-                preset=preset,
-                settings=changes,
+                **self.picker.choice(),
                 evaluations=self.evaluations.typed(),
                 seed=self.seed.typed(),
                 penalty=self.penalty.currentData(),

@@ -6,7 +6,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QMouseEvent
 
-from app.plots.figure import Chart
+from app.plots.chart import Chart
 from app.plots.levels import LevelsFigure
 from data import Plan
 from data.limits import period_limits

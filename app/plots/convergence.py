@@ -8,7 +8,8 @@ from PySide6.QtCore import Qt
 
 from app.document import Document
 from app.plots.axes import EvaluationAxis
-from app.plots.figure import DASHED, DOTTED, Chart, Figure, reading
+from app.plots.chart import Chart
+from app.plots.figure import DASHED, DOTTED, Figure, reading
 from app.plots.legend import Key
 from app.theme import Theme
 from data import colours

@@ -6,7 +6,8 @@ import numpy as np
 import pyqtgraph as pg
 
 from app.document import Document
-from app.plots.figure import DASHED, DOTTED, Chart, Figure, reading
+from app.plots.chart import Chart
+from app.plots.figure import DASHED, DOTTED, Figure, reading
 from app.plots.legend import Key
 from app.theme import Theme
 from data import Station, colours

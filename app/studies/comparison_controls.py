@@ -15,9 +15,9 @@ from data.text import exact, phrase, tr
 from data.typed_numbers import read_typed
 from solvers.catalogue import ALGORITHMS
 from solvers.functions import FUNCTIONS, MAX_DIMENSION
+from solvers.repeats import MAX_RUNS
 from solvers.studies.comparing import DEFAULT_RUNS, Contest, usual_preset, usual_target
 from solvers.studies.entrants import entrant_name, read_entrant, split_name
-from solvers.trials import MAX_RUNS
 
 # The six of the DRFA paper's Table 12.
 _FIRST_TICKED = ("drfa", "fa", "apfa", "nsrafa", "dlfa", "lvfa")

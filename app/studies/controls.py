@@ -1,11 +1,8 @@
-"""The side panel of a study, less its own fields: Run, Stop, progress and export."""
+"""The side panel of a study, less its own fields."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QProgressBar, QPushButton, QWidget
-
-from app.panels.inputs import SeedBox, evaluations_box
+from app.panels.side import SidePanel
 from app.studies.document import StudyDocument
-from app.widgets import button, column, confirms, label, row, scrolling, show_problems
+from app.widgets import confirms, show_problems
 from data import Case, InputError
 from data.case_json import case_from_json
 from data.studies.study import duration_text
@@ -14,28 +11,14 @@ from solvers.studies.comparing import Contest
 from solvers.studies.yearly import YearByYear
 
 
-class StudyControls(QFrame):
+class StudyControls(SidePanel):
     """Subclasses put their fields in `self.fields`, and make the study in `prepare`."""
 
     def __init__(self, document: StudyDocument) -> None:
         super().__init__()
-        self.setObjectName("card")
         self.document = document
-        self.evaluations, self.seed = evaluations_box(), SeedBox()
-        self.run = button(tr("Run"), self.start)
-        self.run.setObjectName("primary")
-        self.stop = button(tr("Stop"), document.stop)
-        self.export = QPushButton(tr("Export to Excel…"))
-        self.progress = QProgressBar(textVisible=False)
-        self.status = label(style="muted", wrap=True)
-        self.status.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.status.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
-        self.fields = QWidget()
-        actions = column(
-            row(self.run, self.stop), self.progress, self.status, self.export, margin=10
-        )
-        actions.setContentsMargins(10, 0, 10, 10)
-        self.setLayout(column(scrolling(self.fields), actions, margin=1))
+        self.run.clicked.connect(self.start)
+        self.stop.clicked.connect(document.stop)
         document.activity_changed.connect(self._show_activity)
         self._show_activity()
 

@@ -2,10 +2,9 @@
 
 from collections.abc import Callable, Iterator
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject
 
-from app.case_view import CaseView
-from app.task import Task
+from app.studies.working_view import WorkingView
 from app.workspace import Workspace
 from data import Comparison, Years
 from data.draft_checks import sketch
@@ -17,10 +16,7 @@ from solvers.studies.yearly import YearByYear
 _PRECIOUS_S = 60
 
 
-class StudyDocument(CaseView):
-    activity_changed = Signal()
-    failed = Signal(object)  # Exception
-
+class StudyDocument(WorkingView):
     def __init__(self, workspace: Workspace, parent: QObject) -> None:
         super().__init__(sketch(workspace.draft), parent)
         self.workspace = workspace
@@ -29,7 +25,6 @@ class StudyDocument(CaseView):
         # How comparisons are plotted; kept here so that exported pictures follow it.
         self.hidden: set[str] = set()
         self.shows_gap = True
-        self._task: Task | None = None
         self.view(self.case)
 
     @property
@@ -39,10 +34,6 @@ class StudyDocument(CaseView):
     @property
     def years(self) -> Years | None:
         return self.study if isinstance(self.study, Years) and self.study.runs else None
-
-    @property
-    def is_running(self) -> bool:
-        return self._task is not None
 
     @property
     def is_precious(self) -> bool:
@@ -70,16 +61,10 @@ class StudyDocument(CaseView):
                 raise
             yield batch.result()
 
-        if self._task is not None:
-            return
-        self._task = task = Task(work, self)
-        task.reported.connect(self._on_reported)
-        task.failed.connect(self.failed)
-        task.finished.connect(self.shut_down)
-        self.hidden = set()
-        self.show(batch.result())
-        self.case_changed.emit()
-        task.start()
+        if not self.is_running:
+            self.hidden = set()
+            self.show(batch.result())
+            self.set_to_work(work)
 
     def show(self, study: Comparison | Years | None) -> None:
         self.study, self.is_exported = study, False
@@ -96,16 +81,5 @@ class StudyDocument(CaseView):
         self.hidden = titles
         self.plan_changed.emit()
 
-    def stop(self) -> None:
-        if self._task is not None:
-            self._task.stop()
-
-    def shut_down(self) -> None:
-        if (task := self._task) is not None:
-            task.shut_down()
-            self._task = None
-            self.activity_changed.emit()
-
-    def _on_reported(self, study: Comparison | Years) -> None:
-        if self._task is not None:
-            self.show(study)
+    def receive(self, result: Comparison | Years) -> None:
+        self.show(result)

@@ -82,7 +82,7 @@ class SwarmPanel(QWidget):
         self._refresh()
 
     def _refresh(self) -> None:
-        has_flights, is_busy = bool(self.flights.flights), self.flights.is_busy
+        has_flights, is_busy = bool(self.flights.flights), self.flights.is_running
         self.fly.setEnabled(not is_busy)
         for widget in (self.play, self.slider):
             widget.setEnabled(has_flights)

@@ -45,11 +45,8 @@ class YearsControls(StudyControls):
         self._list_scenarios()
 
     def prepare(self) -> YearByYear:
-        preset, changes = self.picker.preset_and_changes
         request = Request(
-            algorithm=self.picker.algorithm.name,
-            preset=preset,
-            settings=changes,
+            **self.picker.choice(),
             evaluations=self.evaluations.typed(),
             seed=self.seed.typed(),
             objective=self.objective.currentData(),

@@ -71,6 +71,11 @@ class Trial:
         return standing_of(self.broken_limits, self.firm_shortfall_gwh)
 
 
+def five_numbers(values: Floats) -> Floats:
+    """The least, the quartiles and the greatest."""
+    return np.percentile(values.clip(-HUGE, HUGE), (0, 25, 50, 75, 100))
+
+
 class Reference(NamedTuple):
     """The refined optimum with its plan, or a test function's known minimum."""
 
@@ -104,11 +109,6 @@ class Score:
     @property
     def values(self) -> Floats:
         return np.array([trial.value for trial in self.trials.values()])
-
-    @property
-    def five_numbers(self) -> Floats:
-        """Of the final values: the least, the quartiles and the greatest."""
-        return np.percentile(self.values.clip(-HUGE, HUGE), (0, 25, 50, 75, 100))
 
     @property
     def checkpoints(self) -> np.ndarray:

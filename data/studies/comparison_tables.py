@@ -21,6 +21,14 @@ def gap_column(comparison: Comparison) -> Column:
     return Column(tr("Gap to the minimum"), "", None)
 
 
+def reference_title(comparison: Comparison) -> str:
+    return tr("Refined optimum") if comparison.case else tr("Minimum")
+
+
+def five_number_labels() -> list[str]:
+    return [tr("Lowest"), tr("Lower quartile"), tr("Median"), tr("Upper quartile"), tr("Highest")]
+
+
 def marks_note() -> str:
     return tr("Marks: firm output missed (†), limit broken (‡).")
 

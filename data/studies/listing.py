@@ -51,9 +51,6 @@ class Listing(NamedTuple):
             for row in self.rows
         ]
 
-    def is_text(self, column: int) -> bool:
-        return any(isinstance(row[column].value, str) for row in self.rows)
-
     def sorted_by(self, column: int) -> list[int]:
         """Row numbers. Empty cells come last."""
 

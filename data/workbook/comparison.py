@@ -8,7 +8,7 @@ from openpyxl import Workbook
 from data import colours
 from data.report import Standing, settings_text
 from data.studies import comparison_tables as tables
-from data.studies.comparison import Comparison
+from data.studies.comparison import Comparison, five_numbers
 from data.studies.comparison_report import advice, comparison_facts, subject_text
 from data.studies.listing import Column, Listing, entries
 from data.text import tr
@@ -124,8 +124,8 @@ def _write_convergence(book: Workbook, comparison: Comparison) -> list[Any]:
 
 def _write_spread(book: Workbook, comparison: Comparison) -> Any:
     value = tables.value_column(comparison)
-    labels = tr("Lowest"), tr("Lower quartile"), tr("Median"), tr("Upper quartile"), tr("Highest")
-    spread = np.array([score.five_numbers for score in comparison.scores])
+    labels = tables.five_number_labels()
+    spread = np.array([five_numbers(score.values) for score in comparison.scores])
     listing = Listing(
         tr("Final results"),
         tr("Over all runs, whether or not they keep the limits."),

@@ -12,12 +12,12 @@ from data.studies.comparison import Comparison, OnCase, OnFunction, Reference, T
 from data.text import phrase
 from solvers.cascade.objective import check_penalty
 from solvers.functions import minimum_of
+from solvers.repeats import run_seeds
 from solvers.search import DEFAULT_EVALUATIONS, checked_budget, seed_or_drawn
 from solvers.studies import trials
 from solvers.studies.batch import Batch, Job
 from solvers.studies.entrants import read_entrants
 from solvers.studies.statistics import judge
-from solvers.trials import run_seeds
 
 DEFAULT_RUNS = 30
 

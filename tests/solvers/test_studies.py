@@ -21,13 +21,13 @@ from solvers import ALGORITHMS, compare, simulate, solve, solve_years
 from solvers.cascade.goal import rank_key
 from solvers.flight import record_flight, survey
 from solvers.functions import FUNCTIONS, function_problem, minimum_of
+from solvers.repeats import best_values, run_seeds
 from solvers.studies import trials
 from solvers.studies.batch import Batch, Job
 from solvers.studies.comparing import Contest
 from solvers.studies.entrants import read_entrant, read_entrants
 from solvers.studies.executors import open_executor
 from solvers.studies.statistics import holm, judge, significance
-from solvers.trials import best_values, run_seeds
 from tests.cases import document, pool, small_case
 
 NAMES = ["drfa", "drfa:population=40", "fa"]

@@ -2,7 +2,8 @@
 
 from functools import partial
 
-from app.plots.figure import Chart, reading
+from app.plots.chart import Chart
+from app.plots.figure import reading
 from app.plots.legend import Key
 from app.plots.levels import level_keys, level_limit_lines
 from app.studies.plots.study_figure import StudyFigure, band, tint

@@ -3,12 +3,14 @@
 import numpy as np
 
 from app.plots.axes import NameAxis
-from app.plots.figure import DASHED, Chart
+from app.plots.chart import Chart
+from app.plots.figure import DASHED
 from app.plots.legend import Key
 from app.studies.plots.scale import Scale
 from app.studies.plots.study_figure import StudyFigure, band, tint
 from data.arrays import Floats
-from data.studies.comparison import HUGE
+from data.studies.comparison import HUGE, five_numbers
+from data.studies.comparison_tables import five_number_labels, reference_title
 from data.text import tr
 
 _HALF_WIDTH = 0.38
@@ -43,7 +45,7 @@ class BoxFigure(StudyFigure):
             *self.add_points(chart, x, y, standings, tr("One run"), 4 if len(x) > 300 else 6),
         ]
         if reference and not as_gap:
-            title = tr("Refined optimum") if comparison.case else tr("Minimum")
+            title = reference_title(comparison)
             keys.append(Key(title, self.pen(self.theme.text, 1.5, DASHED)))
             chart.curve(keys[-1].look, [-1, len(self._scores)], [reference.value] * 2)
             y = np.append(y, reference.value)
@@ -51,11 +53,8 @@ class BoxFigure(StudyFigure):
         self._scale.span(chart, y)
         self.arrange([chart], keys + self._scale.mark_floor(self, chart))
 
-    def _five_numbers(self, values: Floats) -> Floats:
-        return np.percentile(values, (0, 25, 50, 75, 100))
-
     def _add_box(self, chart: Chart, place: int, values: Floats) -> None:
-        least, low, median, high, most = self._scale.heights(self._five_numbers(values))
+        least, low, median, high, most = self._scale.heights(five_numbers(values))
         sides, edge = (
             np.array([place - _HALF_WIDTH, place + _HALF_WIDTH]),
             self.pen(self.theme.muted, 1),
@@ -67,13 +66,7 @@ class BoxFigure(StudyFigure):
 
     def _read(self, x: float) -> tuple[float, list[str]] | None:
         place = int(np.clip(round(x), 0, len(self._scores) - 1))
-        labels = (
-            tr("Lowest"),
-            tr("Lower quartile"),
-            tr("Median"),
-            tr("Upper quartile"),
-            tr("Highest"),
-        )
-        figures = zip(labels, self._five_numbers(self._values[place]), strict=True)
+        labels = five_number_labels()
+        figures = zip(labels, five_numbers(self._values[place]), strict=True)
         lines = [tr("{name}: {value}", name=name, value=self._scale.text(v)) for name, v in figures]
         return place, [self._scores[place].entrant.title, *reversed(lines)]

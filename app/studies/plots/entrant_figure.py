@@ -6,7 +6,8 @@ from PySide6.QtCore import QEvent, QPointF
 from PySide6.QtGui import QMouseEvent, QPen
 from PySide6.QtWidgets import QGraphicsItem
 
-from app.plots.figure import DASHED, Chart
+from app.plots.chart import Chart
+from app.plots.figure import DASHED
 from app.plots.legend import Key, SideLegend
 from app.studies.plots.study_figure import StudyFigure
 

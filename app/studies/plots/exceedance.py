@@ -5,7 +5,8 @@ from functools import partial
 import numpy as np
 
 from app.plots.axes import PercentAxis
-from app.plots.figure import DASHED, Chart, Measure, Reader, reading
+from app.plots.chart import Chart, Measure, Reader
+from app.plots.figure import DASHED, reading
 from app.plots.legend import Key
 from app.plots.texts import Texts
 from app.studies.plots.study_figure import StudyFigure

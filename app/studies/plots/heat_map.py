@@ -6,7 +6,7 @@ import numpy as np
 import pyqtgraph as pg
 
 from app.plots.axes import NameAxis
-from app.plots.figure import Chart
+from app.plots.chart import Chart
 from app.plots.legend import Key
 from app.plots.texts import Texts
 from app.studies.plots.study_figure import StudyFigure, tint

@@ -6,12 +6,14 @@ import numpy as np
 from PySide6.QtWidgets import QGraphicsItem
 
 from app.plots.axes import EvaluationAxis
-from app.plots.figure import DOTTED, Chart
+from app.plots.chart import Chart
+from app.plots.figure import DOTTED
 from app.plots.legend import Key
 from app.studies.plots.entrant_figure import EntrantFigure
 from app.studies.plots.scale import Scale
 from app.studies.plots.study_figure import band, tint
 from data.studies.comparison import Score
+from data.studies.comparison_tables import reference_title
 from data.text import tr
 
 _BAND_OPACITY = 0.22
@@ -51,7 +53,7 @@ class MediansFigure(EntrantFigure):
                 Key(tr("Behind on limits or firm output"), self.pen(self.theme.muted, 1.5, DOTTED))
             )
         if reference and not as_gap:
-            title = tr("Refined optimum") if comparison.case else tr("Minimum")
+            title = reference_title(comparison)
             self.lines[title] = [chart.curve(self.pen_of(title), [0, 10], [reference.value] * 2)]
             extent = np.append(extent, reference.value)
         self._scale.span(chart, extent)

@@ -8,7 +8,8 @@ import numpy as np
 import pyqtgraph as pg
 
 from app.plots.axes import LogAxis, NumberAxis, WideAxis
-from app.plots.figure import DASHED, Chart, Figure, Reader
+from app.plots.chart import Chart, Reader
+from app.plots.figure import DASHED, Figure
 from app.plots.legend import Key
 from data import Comparison
 from data.arrays import Floats

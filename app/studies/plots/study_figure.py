@@ -8,7 +8,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QBrush, QColor, QPen, QPolygonF
 from PySide6.QtWidgets import QGraphicsPolygonItem
 
-from app.plots.figure import DASHED, SOLID, Chart, Figure
+from app.plots.chart import Chart
+from app.plots.figure import DASHED, SOLID, Figure
 from app.plots.legend import Key
 from app.studies.document import StudyDocument
 from data import colours

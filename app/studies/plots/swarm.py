@@ -6,7 +6,8 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor
 
 from app.plots.axes import NumberAxis
-from app.plots.figure import Chart, Figure
+from app.plots.chart import Chart
+from app.plots.figure import Figure
 from app.plots.legend import Key, Legend
 from app.studies.flights import Flights
 from data import colours

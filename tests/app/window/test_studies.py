@@ -144,7 +144,7 @@ def test_the_study_outlives_a_change_of_language(operator, page, comparison):
 def test_every_plot_reads_and_exports(operator, page, tmp_path):
     page.swarm.fly.click()
     years, document = operator.window.years, start(operator, YEARS, 1000)
-    operator.wait_until(lambda: not (document.is_running or page.swarm.flights.is_busy))
+    operator.wait_until(lambda: not (document.is_running or page.swarm.flights.is_running))
     assert "perfect foresight" in years.facts.text()
     plots = {
         page.boxes: "Random", page.levels: "Shuibuya", page.heat_map: "The row wins",
