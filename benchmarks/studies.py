@@ -14,13 +14,13 @@ def main() -> None:
         "88 years of Iguaçu": ["years", str(shared_file("iguacu.json")), *record, "--seed", "1"],
     }
     timed = (
-        (name, *(measure_command(*command, "--jobs", jobs).seconds for jobs in (1, 2)))
+        (name, [measure_command(*command, "--jobs", jobs).seconds for jobs in (1, 2)])
         for name, command in studies.items()
     )
     print_table(
         "Workers",
         ["Study", "One worker (s)", "Two (s)", "Ratio"],
-        ([name, f"{one:.1f}", f"{two:.1f}", f"{one / two:.2f}"] for name, one, two in timed),
+        ([name, f"{one:.1f}", f"{two:.1f}", f"{one / two:.2f}"] for name, (one, two) in timed),
     )
     few = [*COMPARE, "drfa", "--runs", "4", "--evaluations"]
     peaks_mb = {count: measure_command(*few, count).peak_mb for count in ("1e5", "1e6", "1e7")}
