@@ -22,6 +22,11 @@ class CaseView(QObject):
         """Whether `case` is unfinished, and so has only its river and its names to show."""
         return False
 
+    @property
+    def subject(self) -> str:
+        """What is shown, for naming a file."""
+        return self.case.name
+
     def plot(self, stations: list[int]) -> None:
         self.plotted = sorted(stations, key=self.case.upstream_first.index)
         self.plotted_changed.emit()

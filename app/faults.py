@@ -1,8 +1,10 @@
 """Errors that nothing expected, from any thread: logged and shown, while the window lives on."""
 
 import faulthandler
+import math
 import sys
 import threading
+import time
 import traceback
 from contextlib import suppress
 from typing import Any
@@ -14,6 +16,8 @@ from app.log import log_fault, log_path, start_log
 from app.widgets import show_message, show_problems
 from data import InputError
 from data.text import tr
+
+_REPEAT_S = 5.0
 
 
 def show_fault(parent: QWidget | None, title: str, error: BaseException) -> QMessageBox:
@@ -27,7 +31,7 @@ class FaultWatch(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._box: QMessageBox | None = None
-        self._seen: set[tuple[Any, ...]] = set()
+        self._seen_at: dict[tuple[Any, ...], float] = {}
         # Queued, also on this thread: a fault may come in the middle of painting.
         self._caught.connect(self._show, Qt.ConnectionType.QueuedConnection)
 
@@ -46,14 +50,16 @@ class FaultWatch(QObject):
         if isinstance(error, InputError):
             show_problems(parent, tr("That could not be done."), error)
             return
+        # One that comes back with every redraw would leave no moment for saving the work.
+        frames, now = traceback.extract_tb(error.__traceback__), time.monotonic()
+        origin = (type(error), *((frame.filename, frame.lineno) for frame in frames[-1:]))
+        is_repeat = now - self._seen_at.get(origin, -math.inf) < _REPEAT_S
+        self._seen_at[origin] = now
+        if is_repeat:
+            return
         if self._box is not None:
+            log_fault(error)
             return
-        # One that comes back with every repaint would leave no moment for saving the work.
-        frames = traceback.extract_tb(error.__traceback__)
-        origin = (type(error), *((frame.filename, frame.lineno) for frame in frames))
-        if origin in self._seen and any(frame.name.startswith("paint") for frame in frames):
-            return
-        self._seen.add(origin)
         title = tr("Luciola ran into a fault of its own. Your work is still here: save it.")
         self._box = show_fault(parent, title, error)
         self._box.finished.connect(self._forget_box)

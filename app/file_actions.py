@@ -147,7 +147,8 @@ class FileActions:
 
     def export_plot(self, kind: type[Figure], title: str, view: CaseView | None = None) -> None:
         kinds = {"png": tr("PNG picture"), "svg": tr("SVG drawing")}
-        self._export(kinds, title, partial(save_picture, kind, view or self._document))
+        view = view or self._document
+        self._export(kinds, title, partial(save_picture, kind, view), view)
 
     def export_study(self, document: StudyDocument, title: str) -> None:
         def write(path: str) -> None:
@@ -155,14 +156,20 @@ class FileActions:
             export_study(document.study, path)
             document.is_exported = True
 
-        self._export({"xlsx": tr("Excel workbook"), "json": "JSON"}, title, write)
+        self._export({"xlsx": tr("Excel workbook"), "json": "JSON"}, title, write, document)
 
     def _export_plan(self, kinds: dict[str, str]) -> None:
         if (kept := self._document.shown) is not None:
             self._export(kinds, kept.name, lambda path: export(kept.run or kept.plan, path))
 
-    def _export(self, kinds: dict[str, str], subject: str, write: Callable[[str], None]) -> None:
-        name = _file_name(f"{self._document.case.name} {subject}")
+    def _export(
+        self,
+        kinds: dict[str, str],
+        subject: str,
+        write: Callable[[str], None],
+        view: CaseView | None = None,
+    ) -> None:
+        name = _file_name(f"{(view or self._document).subject} {subject}")
         if not (path := self._ask(tr("Export"), kinds, name)):
             return
         try:

@@ -32,12 +32,14 @@ def rows(window: MainWindow) -> Iterator[list[object]]:
     """Each run and each study is watched in another view."""
     window.controls.speed.setCurrentIndex(3)
     window.controls.evaluations.setValue(20_000)
-    for count in range(1, 221):
+    for count in range(1, 421):
+        if count > 220:
+            window.workspace.open(*read_project("qingjiang"))
         window.controls.run.click()
         window.show_view(count % window.tabs.count())
         wait_until(lambda: window.document.activity is Activity.IDLE)
         if count % 100 == 20:
-            yield [f"{count} runs", resident_mb()]
+            yield [f"{count} runs", len(window.workspace.plans), resident_mb()]
     window.modes.choose(ALGORITHMS)
     side, tabs = window.comparison_controls, window.comparison.tabs
     side.evaluations.setValue(5000)
@@ -46,13 +48,13 @@ def rows(window: MainWindow) -> Iterator[list[object]]:
         side.run.click()
         wait_until(lambda: not side.document.is_running)
         if count % 14 == 0:
-            yield [f"and {count} studies", resident_mb()]
+            yield [f"and {count} studies", len(window.workspace.plans), resident_mb()]
 
 
 if __name__ == "__main__":
     application = create_application()
     shown = MainWindow(Workspace(*read_project("qingjiang")))
     shown.show()
-    print_table("One window", ["After", "Resident (MB)"], rows(shown))
+    print_table("One window", ["After", "Kept plans", "Resident (MB)"], rows(shown))
     shown.workspace.history.setClean()
     shown.close()

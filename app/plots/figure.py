@@ -59,6 +59,11 @@ class Figure(pg.GraphicsLayoutWidget):
     def has_content(self) -> bool:
         return True
 
+    @property
+    def caption(self) -> str:
+        """What a picture must say, since it travels without the window around it."""
+        return ""
+
     def build(self) -> None:
         raise NotImplementedError
 

@@ -9,8 +9,6 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFontMetricsF, QPainter, QPen, QTransform
 
 from app.theme import Theme
-from app.widgets import tooltip
-from data.text import tr
 
 _SWATCH, _GAP, _HEIGHT, _WIDEST_NAME = 24, 16, 20, 190
 
@@ -72,7 +70,6 @@ class SideLegend(pg.GraphicsWidget):
         widest = max(QFontMetricsF(self.font()).horizontalAdvance(key.text) for key in keys)
         self.setFixedWidth(_SWATCH + _GAP + min(widest, _WIDEST_NAME))
         self.setCursor(Qt.CursorShape.PointingHandCursor)
-        self.setToolTip(tooltip(tr("Click to hide or show; double-click to show alone.")))
 
     def pick(self, text: str | None) -> None:
         self._picked = text

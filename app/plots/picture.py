@@ -1,5 +1,6 @@
 """A plot as a PNG or SVG file."""
 
+import html
 import re
 from functools import partial
 from pathlib import Path
@@ -30,6 +31,11 @@ def save_picture(kind: type[Figure], document: CaseView, path: PathLike) -> None
     figure.line_scale = _PNG_SCALE if ending == ".png" else 1
     figure.resize(_SIZE)
     figure.show()
+    if figure.caption:
+        cells = {"row": figure.ci.layout.rowCount(), "colspan": figure.ci.layout.columnCount()}
+        caption = figure.ci.addLabel(html.escape(figure.caption), col=0, color=LIGHT.muted, **cells)
+        caption.updateMin = lambda: None  # or a long one would widen the picture
+        caption.setMinimumWidth(0)
     QCoreApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
     QCoreApplication.sendPostedEvents(None, QEvent.Type.MetaCall)
     for item in figure.scene().items():
@@ -47,7 +53,7 @@ def save_picture(kind: type[Figure], document: CaseView, path: PathLike) -> None
         drawing.setResolution(figure.logicalDpiX())
         drawing.setSize(_SIZE)
         drawing.setViewBox(QRect(0, 0, _SIZE.width(), _SIZE.height()))
-        drawing.setTitle(document.case.name)
+        drawing.setTitle(document.subject)
         _paint(figure, drawing)
     figure.hide()
     figure.deleteLater()

@@ -15,7 +15,11 @@ from data import Comparison
 from data.report import Standing
 from data.studies import comparison_tables as tables
 from data.studies.comparison import Score
-from data.studies.comparison_report import advice, origin_warning, reference_text, subject_text
+from data.studies.comparison_report import (
+    advice,
+    origin_warning,
+    setup_text,
+)
 from data.text import tr
 from solvers.studies.trials import as_run
 
@@ -39,7 +43,7 @@ class ComparisonPage(StudyPage):
             (tr("Ranking"), self.ranking),
             (tr("By station"), self.stations),
             (tr("Significance"), self.heat_map),
-            (tr("Runs"), self.runs),
+            (tr("Each run"), self.runs),
             (tr("Swarm"), self.swarm),
         ):
             self.add_tab(title, view)
@@ -54,20 +58,10 @@ class ComparisonPage(StudyPage):
                 tr("One run proves nothing. Tick the algorithms to compare, then press Run."),
                 "",
             )
-        words = {
-            "subject": subject_text(study),
-            "evaluations": f"{study.evaluations:,}",
-            "seed": study.seed,
-            "reference": reference_text(study),
-        }
-        facts = tr(
-            "{subject}; {evaluations} evaluations; study seed {seed}. Reference: {reference}.",
-            **words,
-        )
         standing, sentence = advice(study)
         if self.document.is_running and not study.scores:
             sentence = tr("Waiting for the first runs.")
-        return standing, f"{sentence} {origin_warning(study)}".strip(), facts
+        return standing, f"{sentence} {origin_warning(study)}".strip(), setup_text(study)
 
     def refresh(self) -> None:
         super().refresh()

@@ -8,6 +8,7 @@ from app.studies.working_view import WorkingView
 from app.workspace import Workspace
 from data import Comparison, Years
 from data.draft_checks import sketch
+from data.studies.comparison import OnFunction
 from solvers.studies.comparing import Contest
 from solvers.studies.executors import open_executor
 from solvers.studies.yearly import YearByYear
@@ -34,6 +35,11 @@ class StudyDocument(WorkingView):
     @property
     def years(self) -> Years | None:
         return self.study if isinstance(self.study, Years) and self.study.runs else None
+
+    @property
+    def subject(self) -> str:
+        subject = self.comparison and self.comparison.subject
+        return subject.name if isinstance(subject, OnFunction) else self.case.name
 
     @property
     def is_precious(self) -> bool:

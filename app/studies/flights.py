@@ -19,6 +19,10 @@ class Flights(WorkingView):
         self.flights: list[Flight] = []
         self.evaluations = 0
 
+    @property
+    def subject(self) -> str:
+        return " ".join(flight.entrant.title for flight in self.flights)
+
     def record(self, algorithms: list[str], function: str, shifted: bool, seed: int) -> None:
         def work(should_stop: Callable[[], bool]) -> Iterator[tuple[Landscape, list[Flight]]]:
             # The cascade presets, since their lengths are shares of the box and so suit any.

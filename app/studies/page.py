@@ -47,7 +47,7 @@ class StudyPage(QWidget):
     def refresh(self) -> None:
         study, (standing, text, facts) = self.document.study, self.summary()
         if study and self.document.is_running and study.finished:
-            standing, text = None, tr("So far: {text}", text=text)
+            standing, text = None, tr("Provisional. {text}", text=text)
         if study and study.failures:
             count = tr("Runs that failed: {count}.", count=len(study.failures))
             standing, text = Standing.BROKEN, f"{text}\n{count} {study.failures[0].describe()}"

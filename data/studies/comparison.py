@@ -128,6 +128,8 @@ class Score:
 
     @property
     def on_target_percent(self) -> float:
+        if self.gap_quartiles is None:
+            return math.nan
         return 100 * float(np.isfinite([*self.evaluations_to_target.values()]).mean())
 
     @property

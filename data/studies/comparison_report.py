@@ -23,6 +23,16 @@ def subject_text(comparison: Comparison) -> str:
     return text + tr(", shifted") * subject.shifted
 
 
+def setup_text(comparison: Comparison) -> str:
+    return tr(
+        "{subject}; {evaluations} evaluations; study seed {seed}. Reference: {reference}.",
+        subject=subject_text(comparison),
+        evaluations=f"{comparison.evaluations:,}",
+        seed=comparison.seed,
+        reference=reference_text(comparison),
+    )
+
+
 def origin_warning(comparison: Comparison) -> str:
     if isinstance(comparison.subject, OnCase) or comparison.subject.shifted:
         return ""

@@ -3826,10 +3826,6 @@ Planning works without one: luciola solve qingjiang --out plan.xlsx</source>
         <translation>已在 {count}时停止，已完成的运行均已保留。</translation>
     </message>
     <message>
-        <source>Click to hide or show; double-click to show alone.</source>
-        <translation>单击隐藏或显示；双击单独显示。</translation>
-    </message>
-    <message>
         <source>As the gap, on a log scale</source>
         <translation>以对数坐标显示差距</translation>
     </message>
@@ -3848,6 +3844,10 @@ Planning works without one: luciola solve qingjiang --out plan.xlsx</source>
     <message>
         <source>Significance</source>
         <translation>显著性</translation>
+    </message>
+    <message>
+        <source>Each run</source>
+        <translation>各次运行</translation>
     </message>
     <message>
         <source>Swarm</source>
@@ -3882,8 +3882,8 @@ Planning works without one: luciola solve qingjiang --out plan.xlsx</source>
         <translation>保存图片…</translation>
     </message>
     <message>
-        <source>So far: {text}</source>
-        <translation>目前：{text}</translation>
+        <source>Provisional. {text}</source>
+        <translation>暂定结果。{text}</translation>
     </message>
     <message>
         <source>Runs that failed: {count}.</source>
@@ -4123,7 +4123,7 @@ Planning works without one: luciola solve qingjiang --out plan.xlsx</source>
     </message>
     <message>
         <source>Win, tie, loss</source>
-        <translation>胜 / 平 / 负</translation>
+        <translation>胜/平/负</translation>
     </message>
     <message>
         <source>Keep limits</source>
@@ -4400,6 +4400,10 @@ Planning works without one: luciola solve qingjiang --out plan.xlsx</source>
     <message>
         <source>the temporary folder</source>
         <translation>临时文件夹</translation>
+    </message>
+    <message>
+        <source>Click a name to hide it</source>
+        <translation>单击名称可将其隐藏</translation>
     </message>
 </context>
 </TS>

@@ -253,3 +253,9 @@ def test_a_landscape_is_lowest_at_its_optimum():
     bound, optimum, values = survey("sphere", True)
     lowest = np.array(np.unravel_index(values.argmin(), values.shape))
     assert (lowest + 0.5) / len(values) * 2 * bound - bound == pytest.approx(optimum, abs=0.5)
+
+
+def test_without_a_reference_nothing_is_said_of_the_target(comparison):
+    [score], _ = judge([(comparison.entrants[0], runs_of(105)[0])], None, 0.5)
+    ranking = tables.ranking(replace(comparison, scores=(score,), significance=None))
+    assert ranking.texts()[0][10:12] == ["", ""]

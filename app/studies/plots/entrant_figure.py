@@ -2,14 +2,15 @@
 
 import math
 
-from PySide6.QtCore import QEvent, QPointF
-from PySide6.QtGui import QMouseEvent, QPen
+from PySide6.QtCore import QEvent, QPointF, Qt
+from PySide6.QtGui import QCursor, QMouseEvent, QPen
 from PySide6.QtWidgets import QGraphicsItem
 
 from app.plots.chart import Chart
 from app.plots.figure import DASHED
 from app.plots.legend import Key, SideLegend
 from app.studies.plots.study_figure import StudyFigure
+from data.text import tr
 
 _DIMMED, _REACH_PIXELS = 0.18, 14
 
@@ -31,12 +32,17 @@ class EntrantFigure(StudyFigure):
         return self.pen(self.theme.text, 2, DASHED)
 
     def arrange_with_keys(self, charts: list[Chart], notes: list[Key], columns: int = 1) -> None:
+        if not self.testAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen):  # not in a picture
+            notes = [*notes, Key(tr("Click a name to hide it"), QPen(Qt.PenStyle.NoPen))]
         self.arrange(charts, notes, columns)
         keys = [Key(title, self.pen_of(title)) for title in self.lines]
         self.legend = SideLegend(keys, self.theme, self.document.hidden)
         rows = math.ceil(len(charts) / columns)
         self.ci.addItem(self.legend, row=1, col=columns, rowspan=rows)
+        self.ci.layout.activate()  # at once, or the pointer would meet the keys in the wrong place
         self._show_pick()
+        if self.underMouse():  # the keys may have changed places under it
+            self.hover(self.mapToScene(self.mapFromGlobal(QCursor.pos())))
 
     def nearest(self, heights: dict[str, float], chart: Chart) -> str | None:
         """The visible line at the pointer, given each one's height there."""

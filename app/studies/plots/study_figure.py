@@ -15,6 +15,8 @@ from app.studies.document import StudyDocument
 from data import colours
 from data.arrays import Floats
 from data.report import Standing
+from data.studies.comparison_report import setup_text
+from data.studies.years_report import foresight_note
 from data.text import tr
 
 _STYLES = (SOLID, DASHED, Qt.PenStyle.DashDotLine)  # dots are kept for plans that lag
@@ -38,6 +40,11 @@ class StudyFigure(Figure):
     @property
     def has_content(self) -> bool:
         return bool(self.document.study and self.document.study.finished)
+
+    @property
+    def caption(self) -> str:
+        comparison = self.document.comparison
+        return setup_text(comparison) if comparison else foresight_note()
 
     def draw(self) -> None:
         """All is done in `build`."""
