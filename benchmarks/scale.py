@@ -30,7 +30,7 @@ def text(cost: Cost) -> str:
 
 def case_rows(folder: Path) -> Iterator[list[object]]:
     qingjiang, parana = shared_case("qingjiang"), shared_case("parana")
-    path, plan, usual = folder / "case.json", folder / "plan.json", 0.0
+    path, plan = folder / "case.json", folder / "plan.json"
     measure_command("solve", "qingjiang")  # compiles
     for case in (
         years_in_a_row(qingjiang, 1),
@@ -39,25 +39,17 @@ def case_rows(folder: Path) -> Iterator[list[object]]:
         years_in_a_row(parana, 10),
     ):
         save_case(case, path)
-        cells = len(case.stations) * case.horizon.periods
         search = measure_command("solve", path, "--seed", 1, "--no-refine")
         solve = measure_command("solve", path, "--seed", 1, "--out", plan)
         export = measure_command("simulate", path, "--levels", plan, "--out", folder / "plan.xlsx")
-        usual = usual or solve.seconds / cells
         size = f"{len(case.stations)} × {case.horizon.periods}"
-        yield [size, *map(text, (search, solve, export)), f"{solve.seconds / cells / usual:.2f}"]
+        yield [size, *map(text, (search, solve, export))]
 
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        header = [
-            "Stations × periods",
-            "Search",
-            "With refinement",
-            "Workbook",
-            "Solving, per cell",
-        ]
+        header = ["Stations × periods", "Search", "With refinement", "Workbook"]
         print_table("Cases", header, case_rows(folder))
         records = {years: write_daily_record(folder / f"{years}.csv", years) for years in (10, 100)}
         rows = (

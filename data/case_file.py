@@ -1,11 +1,13 @@
 """Opening and saving cases, and the bundled examples."""
 
+import io
 import json
 import os
 import re
 from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
+from zipfile import ZipFile
 
 from data.case import Case
 from data.case_json import case_from_json, case_to_json
@@ -14,6 +16,7 @@ from data.grids import sheets
 from data.json_text import read_json
 from data.problems import InputError, refusal, suggest
 from data.text import phrase
+from data.workbook_rows import check_unpacked_size
 
 EXAMPLES = ("qingjiang", "qingjiang-paper")
 _EXAMPLE_FOLDER = Path(__file__).parent / "examples"
@@ -73,7 +76,12 @@ def write_case_document(path: PathLike, document: dict[str, Any]) -> None:
     if is_workbook_name(path):
         from data.workbook.case_sheets import case_workbook
 
-        write_bytes(path, case_workbook(document))
+        content = case_workbook(document)
+        try:
+            check_unpacked_size(ZipFile(io.BytesIO(content)))  # or it could not be opened again
+        except InputError as error:
+            raise error.inside(str(path)) from None
+        write_bytes(path, content)
     else:
         write_json(path, document)
 

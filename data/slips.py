@@ -11,7 +11,7 @@ from data.text import Phrase, exact, phrase
 
 # 9.81 times an efficiency.
 _USUAL_K = 5.0, 9.81
-# Capacity over K × flow × head, which is 0.69 to 0.97 at the fifty real plants tried.
+# Capacity over K × flow × head, which is 0.69 to 0.97 at the plants tried.
 _USUAL_CAPACITY_SHARE = 1 / 3, 3.0
 _USUAL_INFLOW_SHARE = 0.02, 20.0  # mean inflow over the turbines' flow
 # A real pool takes hours to rise by a metre, and a deep one holds days of its inflow.

@@ -31,6 +31,14 @@ def check_cell_count(count: int) -> None:
         raise InputError(Problem((), rule, remedy))
 
 
+def check_unpacked_size(archive: ZipFile) -> None:
+    # zipfile unpacks no more than a part declares, so the declared sizes can be trusted.
+    if sum(part.file_size for part in archive.infolist()) > MAX_FILE_MB * 10**6:
+        rule = phrase("Unpacked, the workbook is larger than {limit} MB.", limit=MAX_FILE_MB)
+        remedy = phrase("Check that it is the right file, or split it.")
+        raise InputError(Problem((), rule, remedy))
+
+
 def rows_by_sheet(content: bytes) -> dict[str, Rows]:
     """Formulas give the values that the spreadsheet program last saved."""
     read = _old_excel_rows if content.startswith(OLD_EXCEL_MARK) else _excel_rows
@@ -50,11 +58,7 @@ def rows_by_sheet(content: bytes) -> dict[str, Rows]:
 def _excel_rows(file: io.BytesIO) -> dict[str, Rows]:
     # Not through pandas, which turns "#DIV/0!" into an empty cell.
     archive = ZipFile(file)
-    # zipfile unpacks no more than a part declares, so the declared sizes can be trusted.
-    if sum(part.file_size for part in archive.infolist()) > MAX_FILE_MB * 10**6:
-        rule = phrase("Unpacked, the workbook is larger than {limit} MB.", limit=MAX_FILE_MB)
-        remedy = phrase("Check that it is the right file, or split it.")
-        raise InputError(Problem((), rule, remedy))
+    check_unpacked_size(archive)
     values = _filled_rows(file, data_only=True)
     if any(re.search(rb"[<:]f[ >/]", archive.read(part)) for part in archive.infolist()):
         for name, rows in _filled_rows(file, data_only=False).items():

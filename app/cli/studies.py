@@ -31,7 +31,7 @@ if TYPE_CHECKING:
     from solvers.studies.batch import Batch
 
 _LOGGED_PROGRESS_S = 10
-_MOST_LISTED_STATIONS = 4
+_MOST_LISTED_STATIONS, _MOST_LISTED_FAILURES = 4, 10
 
 
 def add_commands(commands: console.Commands) -> None:
@@ -174,7 +174,7 @@ def _work(study: "Batch", arguments: argparse.Namespace) -> None:
 def _deliver(study: Comparison | Years, arguments: argparse.Namespace, breaks_limits: bool) -> int:
     if arguments.json:
         console.print_json(study_to_json(study))
-    for failure in study.failures:
+    for failure in study.failures[:_MOST_LISTED_FAILURES]:
         console.note(failure.describe())
     if study.failures:
         console.note(log_advice())

@@ -25,6 +25,15 @@ class Job(NamedTuple):
     counts: bool = True  # as one of the study's runs
 
 
+def _submitted(executor: Executor, job: Job) -> Future[Any]:
+    try:
+        return executor.submit(job.make)
+    except Exception as error:  # such as a cluster that has gone away
+        refused: Future[Any] = Future()
+        refused.set_exception(error)
+        return refused
+
+
 class Batch:
     """`results` are by the job's position, so their order does not depend on who made them."""
 
@@ -65,7 +74,7 @@ class Batch:
         sent, has_news, report_at = 0, False, 0.0
         while self._left and not should_stop():
             while sent < len(self._jobs) and len(positions) < _MAX_WAITING:
-                future = executor.submit(self._jobs[sent].make)
+                future = _submitted(executor, self._jobs[sent])
                 positions[future], sent = sent, sent + 1
                 future.add_done_callback(done.put)
             try:

@@ -9,13 +9,11 @@ from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from typing import Any
 
-from data.problems import refusal
 from data.text import phrase
-from solvers.compile_cache import source_digest
 from solvers.search import whole_number
+from solvers.studies.cluster import cluster_executor
 
 MAX_JOBS = 256
-_CLUSTER_PATIENCE_S = 10
 # Each process has a core's worth of work, so libraries' own threads would only get in the way.
 _ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 
@@ -30,7 +28,7 @@ def usable_cores() -> int:
 def open_executor(jobs: int | None = None, cluster: str | None = None) -> Iterator[Executor]:
     """On leaving, whatever is unfinished is given up at once."""
     if cluster is not None:
-        with _cluster_executor(cluster) as executor:
+        with cluster_executor(cluster) as executor:
             yield executor
         return
     count = usable_cores() if jobs is None else whole_number(phrase("jobs"), jobs, 1, MAX_JOBS)
@@ -107,29 +105,3 @@ def _follow_parent(parent_id: int) -> None:
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=wait_and_end, daemon=True).start()
-
-
-@contextmanager
-def _cluster_executor(address: str) -> Iterator[Executor]:
-    where = phrase("cluster {address}", address=address)
-    try:
-        from distributed import Client
-    except ImportError:
-        remedy = phrase('Install it with: pip install "dask[distributed]"')
-        raise refusal(where, phrase("Dask is not installed."), remedy) from None
-    try:
-        client = Client(address, timeout=_CLUSTER_PATIENCE_S, set_as_default=False)
-    except (OSError, ValueError, TypeError) as error:
-        remedy = phrase("Give the address that `dask scheduler` printed, such as tcp://HOST:8786.")
-        raise refusal(where, phrase("It cannot be reached."), remedy) from error
-    with client:
-        try:
-            client.wait_for_workers(1, _CLUSTER_PATIENCE_S)
-            digests = set(client.run(source_digest).values())
-        except (OSError, ImportError, AttributeError, RuntimeError):
-            digests = set()
-        if digests != {source_digest()}:
-            rule = phrase("It has no workers, or some lack this very version of Luciola.")
-            remedy = phrase("Install this version for each, and start them with `dask worker`.")
-            raise refusal(where, rule, remedy)
-        yield client.get_executor(pure=False)

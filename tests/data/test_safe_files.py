@@ -8,7 +8,7 @@ import pytest
 from openpyxl import Workbook, load_workbook
 from openpyxl.styles import Font
 
-from data import InputError, case_file, load_case, save_case
+from data import InputError, case_file, load_case, save_case, workbook_rows
 from data.case_json import case_from_json
 from data.files import write_bytes
 from data.grids import read_grids
@@ -61,10 +61,12 @@ def test_saving_keeps_permissions_and_links(old):
     assert (old.read_text(), old.stat().st_mode & 0o777, link.is_symlink()) == ("new", 0o600, True)
 
 
-def test_what_could_not_be_opened_again_is_not_saved(tmp_path, monkeypatch):
-    monkeypatch.setattr(case_file, "MAX_FILE_MB", 0.001)
+@pytest.mark.parametrize("name", ["case.json", "case.xlsx"])
+def test_what_could_not_be_opened_again_is_not_saved(tmp_path, monkeypatch, name):
+    for module in (case_file, workbook_rows):
+        monkeypatch.setattr(module, "MAX_FILE_MB", 0.001)
     with pytest.raises(InputError, match="larger than"):
-        save_case(load_case("qingjiang"), tmp_path / "case.json")
+        save_case(load_case("qingjiang"), tmp_path / name)
     assert not list(tmp_path.iterdir())
 
 

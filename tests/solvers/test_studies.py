@@ -1,8 +1,10 @@
 import json
 import os
 import time
+from concurrent.futures import Future
 from dataclasses import replace
 from functools import partial
+from types import SimpleNamespace
 
 import numpy as np
 import psutil
@@ -22,7 +24,7 @@ from solvers.cascade.goal import rank_key
 from solvers.flight import record_flight, survey
 from solvers.functions import FUNCTIONS, function_problem, minimum_of
 from solvers.repeats import best_values, run_seeds
-from solvers.studies import trials
+from solvers.studies import cluster, trials
 from solvers.studies.batch import Batch, Job
 from solvers.studies.comparing import Contest
 from solvers.studies.entrants import read_entrant, read_entrants
@@ -49,8 +51,8 @@ def test_a_real_cluster_gives_the_same_results(comparison):
     distributed = pytest.importorskip("distributed")
     with distributed.LocalCluster(
         n_workers=1, threads_per_worker=2, host="127.0.0.1", dashboard_address="127.0.0.1:0"
-    ) as cluster:
-        address = cluster.scheduler_address
+    ) as local:
+        address = local.scheduler_address
         remote = compare(load_case("qingjiang"), NAMES, "wet", cluster=address, **OPTIONS)
         batch = Batch([Job("bad", 1, partial(int, "x")), Job("good", 2, partial(int, "3"))], 0, 1)
         batch.finish(cluster=address)
@@ -259,3 +261,11 @@ def test_without_a_reference_nothing_is_said_of_the_target(comparison):
     [score], _ = judge([(comparison.entrants[0], runs_of(105)[0])], None, 0.5)
     ranking = tables.ranking(replace(comparison, scores=(score,), significance=None))
     assert ranking.texts()[0][10:12] == ["", ""]
+
+
+def test_a_run_that_dask_never_ends_fails_when_the_client_closes():
+    executor = SimpleNamespace(submit=lambda job: Future())
+    client = SimpleNamespace(status="running", get_executor=lambda pure: executor)
+    future = cluster._Watched(client).submit(print)
+    client.status = "closed"
+    assert isinstance(future.exception(timeout=30), ConnectionError)

@@ -14,6 +14,7 @@ from app.window import MainWindow
 from data import load_case
 from data.draft import with_values
 from solvers import compare
+from tests.cases import small_case, weir
 
 
 @pytest.fixture(scope="module")
@@ -165,3 +166,18 @@ def test_every_plot_reads_and_exports(operator, page, tmp_path):
             area = show(owner, figure).charts[0].vb.sceneBoundingRect()
             figure.hover(QPointF(area.left() + 30, area.center().y()))
             assert figure.readout.isVisible()
+
+
+def test_every_view_draws_the_smallest_study_of_a_case_with_nothing_to_decide(operator, tmp_path):
+    operator.open(small_case([weir()], [[0]]))
+    window = operator.window
+    window.comparison_controls.entrants.tick(["drfa"])
+    window.comparison_controls.runs.setValue(1)
+    for mode, page in ((ALGORITHMS, window.comparison), (YEARS, window.years)):
+        start(operator, mode, 1)
+        operator.wait_until(window.side.export.isEnabled)
+        for index in range(page.tabs.count()):
+            show(page, page.tabs.widget(index))
+        operator.choose("Export to Excel…", tmp_path / f"{mode}.xlsx")
+        assert load_workbook(tmp_path / f"{mode}.xlsx").sheetnames[:2] == ["Summary", "Charts"]
+        assert (page.document.study.finished, page.document.study.failures) == (1, ())
