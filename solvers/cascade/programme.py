@@ -14,6 +14,7 @@ Term = tuple[Block, ArrayLike]  # columns, and their coefficients
 ABSENT = -1
 # Between slices of this many simplex iterations, the solver looks whether it should stop.
 _SLICE_ITERATIONS = 2000
+_DUAL, _PRIMAL = 1, 4  # HiGHS's simplex strategies
 
 
 class StoppedError(Exception):
@@ -114,7 +115,7 @@ class Solver:
         if shape == self._shape and self._run(programme, self._basis):
             return np.array(self._highs.getSolution().col_value)
         # A basis can be singular in the next programme, so a failure gets a second try without.
-        if not self._run(programme, None):
+        if not (self._run(programme, None) or self._run_primal(programme)):
             raise SolverError(self._highs.modelStatusToString(self._highs.getModelStatus()))
         self._shape = shape
         return np.array(self._highs.getSolution().col_value)
@@ -132,6 +133,14 @@ class Solver:
         if highs.getModelStatus() == self._status.kOptimal:
             return np.array(highs.getSolution().col_value), True
         return None, highs.getModelStatus() == self._status.kInfeasible
+
+    def _run_primal(self, programme: Programme) -> bool:
+        """The dual method can give up on the great costs of limits that must be broken."""
+        self._highs.setOptionValue("simplex_strategy", _PRIMAL)
+        try:
+            return self._run(programme, None)
+        finally:
+            self._highs.setOptionValue("simplex_strategy", _DUAL)
 
     def _run(self, programme: Programme, basis: Any) -> bool:
         self._cost, self._entries = programme.load_into(self._highs)

@@ -1,5 +1,6 @@
 from dataclasses import replace
 from itertools import product
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -182,3 +183,8 @@ def test_the_highest_least_output_is_the_highest_firm_output_that_can_be_met():
     )
     assert met.firm_shortfall_gwh == 0 < missed.firm_shortfall_gwh
     assert plan.energy_gwh == approx(met.energy_gwh, rel=1e-5)
+
+
+def test_a_programme_that_the_dual_simplex_gives_up_on_is_still_solved():
+    case = load_case(Path(__file__).with_name("hard-for-dual-simplex.json"))  # drawn at random
+    assert not solve(case, evaluations=300, seed=8).stopped
