@@ -19,7 +19,6 @@ from app.widgets import finish_typing, show_problems
 from data import Case, InputError, export, export_study
 from data.arrays import Floats
 from data.case_file import is_workbook_name, write_case_document
-from data.case_json import case_from_json
 from data.draft import names_of, new_draft
 from data.levels_file import levels_from_text, read_levels
 from data.project import KeptPlan, Project, load_project
@@ -114,7 +113,7 @@ class FileActions:
     def _keep_schedule(self, read: Callable[[Case], Floats]) -> None:
         workspace = self._workspace
         try:
-            case = case_from_json(workspace.draft)
+            case = workspace.finished_case()
             scenario = (
                 self._document.scenario
                 if self._document.scenario in names_of(workspace.draft, "scenarios")

@@ -5,6 +5,7 @@ import os
 import platform
 import sys
 import tempfile
+from functools import cache
 from pathlib import Path
 
 import platformdirs
@@ -57,6 +58,7 @@ def _version(library: str) -> str:
     return next((each.version for each in metadata.distributions(name=library)), "?")
 
 
+@cache
 def _setting() -> str:
     libraries = (f"{name} {_version(name)}" for name in _LIBRARIES)
     python = f"Python {platform.python_version()}"

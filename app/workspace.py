@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from data import Case
+from data.case_json import case_from_json
 from data.draft import Draft, free_name
 from data.draft_checks import Located, examine, located_slips
 from data.project import KeptPlan, Project, save_project
@@ -40,6 +41,10 @@ class Workspace(QObject):
     @property
     def modified(self) -> bool:
         return not self.history.isClean()
+
+    def finished_case(self) -> Case:
+        """Raises InputError with what the draft lacks."""
+        return self.case or case_from_json(self.draft)
 
     def open(self, project: Project, path: Path | None = None) -> None:
         self.path = path

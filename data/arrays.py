@@ -9,3 +9,8 @@ Floats = NDArray[np.float64]
 def frozen(array: Floats) -> Floats:
     array.flags.writeable = False
     return array
+
+
+def exceedance_percents(count: int) -> list[float]:
+    """Of that many values from the greatest down: rank / (count + 1)."""
+    return [100 * rank / (count + 1) for rank in range(1, count + 1)]

@@ -1,6 +1,7 @@
-"""Reading JSON, with the line and column of what is wrong."""
+"""JSON: reading it with the line and column of what is wrong, and the numbers that it can hold."""
 
 import json
+import math
 from collections import Counter
 from typing import Any
 
@@ -36,3 +37,8 @@ def read_json(path: PathLike) -> Any:
     except (RecursionError, ValueError) as error:
         rule = phrase("The JSON is nested too deeply or holds a number that is too long.")
         raise refusal(str(path), rule, phrase("Check that it is the right file.")) from error
+
+
+def finite(value: Any) -> float | None:
+    """JSON has neither infinity nor NaN."""
+    return float(value) if value is not None and math.isfinite(value) else None

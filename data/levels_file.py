@@ -81,8 +81,9 @@ def _from_grids(grids: list[Grid], case: Case) -> Mapping[str, list[float]]:
 
 def _station_named(cell: Any, case: Case) -> str | None:
     # Exactly as Luciola exports it, before any guess at what else was meant.
+    stripped = [each.lstrip() for each in case.names]
     for name in (cell, str(cell).removesuffix(" (m)"), str(cell).removeprefix("'")):
-        for known in (case.names, [each.lstrip() for each in case.names]):
+        for known in (case.names, stripped):
             if name in known:
                 return case.names[known.index(name)]
     text = plain(cell)

@@ -1,6 +1,5 @@
 """A plan or a run as JSON values. Keys are a promise: add, never rename."""
 
-import math
 from dataclasses import asdict
 from typing import Any
 
@@ -8,6 +7,7 @@ from data.binding import binding_limits
 from data.conflict import Conflict
 from data.explanation import Explanation
 from data.indicators import Indicator, indicators
+from data.json_text import finite
 from data.plan import Plan
 from data.run import Progress, Run
 from data.version import VERSION
@@ -98,5 +98,4 @@ def _explanation(run: Run, explanation: Explanation) -> dict[str, Any]:
 
 
 def _indicators(figures: list[Indicator], row: int) -> dict[str, float | None]:
-    values = {figure.key: float(figure.values[row]) for figure in figures}
-    return {key: None if math.isnan(value) else value for key, value in values.items()}
+    return {figure.key: finite(figure.values[row]) for figure in figures}

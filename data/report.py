@@ -132,3 +132,9 @@ def run_facts(run: Run) -> list[tuple[str, str]]:
             else []
         ),
     ]
+
+
+def standing_of(broken_limits: float, shortfall_gwh: float) -> Standing:
+    if broken_limits:
+        return Standing.BROKEN
+    return Standing.SHORT if shortfall_gwh else Standing.GOOD

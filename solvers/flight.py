@@ -22,7 +22,6 @@ class Moment(NamedTuple):
     evaluations: int
     position: Floats  # (N, 2)
     roles: Roles
-    best_point: Floats
     best_value: float
 
 
@@ -49,7 +48,7 @@ def record_flight(
     while not search.done:
         search.advance(1)
         swarm = search.swarm.position.copy(), search.roles()
-        moments.append(Moment(search.evaluations, *swarm, search.best_point, search.best_value))
+        moments.append(Moment(search.evaluations, *swarm, search.best_value))
     # The last generation was cut short, and the fireflies that missed it have no value.
     if len(moments) > 1:
         moments[-1] = moments[-1]._replace(roles=moments[-2].roles)
@@ -60,7 +59,7 @@ def survey(function: str, shifted: bool) -> Landscape:
     problem, known = function_problem(function, 2, shifted), find_function(function)
     middles = known.bound * ((np.arange(_GRID) + 0.5) * 2 / _GRID - 1)
     points = np.stack(np.meshgrid(middles, middles, indexing="ij"), axis=-1)
-    # By address: `problem.evaluate` would spend ten times as long on each point's conversion.
+    # By address: `problem.evaluate` would check and convert each point first.
     objective, context = C_OBJECTIVE(problem.address), problem.context.ctypes.data
     addresses = range(points.ctypes.data, points.ctypes.data + points.nbytes, points.strides[1])
     values = np.reshape([objective(at, 2, context) for at in addresses], (_GRID, _GRID))

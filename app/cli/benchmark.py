@@ -1,12 +1,12 @@
 """`luciola benchmark`."""
 
 import argparse
-import math
 from functools import partial
 
 import numpy as np
 
 from app.cli import console
+from data.json_text import finite
 from data.text import tr
 
 
@@ -49,7 +49,7 @@ def _benchmark(arguments: argparse.Namespace) -> int:
                 "function": name,
                 **facts,
                 "settings": settings,
-                "values": [v if math.isfinite(v) else None for v in values],
+                "values": [*map(finite, values)],
             }
             for name, values in results.items()
         ]

@@ -10,6 +10,7 @@ from typing import Any
 
 from app.language import LANGUAGES
 from data import Case, load_case
+from data.files import check_target
 from data.findings import Finding
 from data.problems import refusal
 from data.slips import likely_slips
@@ -83,6 +84,11 @@ def checked_case(source: str) -> Case:
     for slip in likely_slips(case):
         note(tr("Warning: {text}", text=slip))
     return case
+
+
+def check_out(arguments: argparse.Namespace, endings: Sequence[str], *inputs: str | None) -> None:
+    if arguments.out is not None:
+        check_target(arguments.out, endings, filter(None, inputs))
 
 
 def count(text: str) -> int:

@@ -6,7 +6,6 @@ from typing import Any
 from app.cli import console
 from data import Plan, Run, export
 from data.fields import reconstruction_notice
-from data.files import check_target
 from data.findings import findings
 from data.levels_file import read_levels
 from data.observed_file import with_observations
@@ -101,12 +100,7 @@ def add_commands(commands: console.Commands) -> None:
 
 def _solve(arguments: argparse.Namespace) -> int:
     case = console.checked_case(arguments.case)
-    if arguments.out is not None:
-        check_target(
-            arguments.out,
-            ENDINGS,
-            inputs=filter(None, [arguments.case, arguments.levels, arguments.inflows]),
-        )
+    console.check_out(arguments, ENDINGS, arguments.case, arguments.levels, arguments.inflows)
     if arguments.levels is not None:
         case = with_observations(case, arguments.scenario, arguments.levels, arguments.inflows)
     from solvers import solve
@@ -123,8 +117,7 @@ def _solve(arguments: argparse.Namespace) -> int:
 
 def _simulate(arguments: argparse.Namespace) -> int:
     case = console.checked_case(arguments.case)
-    if arguments.out is not None:
-        check_target(arguments.out, ENDINGS, inputs=[arguments.case, arguments.levels])
+    console.check_out(arguments, ENDINGS, arguments.case, arguments.levels)
     level_m = read_levels(arguments.levels, case)
     from solvers import simulate
 

@@ -17,7 +17,6 @@ from app.cli.plans import add_search_options, search_options
 from app.log import log_advice
 from data import Case, Comparison, Years, export_study
 from data.fields import reconstruction_notice
-from data.files import check_target
 from data.importing.scenarios import with_record
 from data.problems import refusal
 from data.studies import comparison_tables, years_report
@@ -86,7 +85,7 @@ def _compare(arguments: argparse.Namespace) -> int:
     else:
         case = console.checked_case(arguments.case)
         subject = OnCase(case, arguments.scenario, arguments.penalty, arguments.refine)
-    _check_out(arguments, arguments.case)
+    console.check_out(arguments, ENDINGS, arguments.case)
     from solvers.studies.comparing import Contest
 
     names = filter(str.strip, arguments.algorithms.replace("，", ",").split(","))
@@ -103,7 +102,7 @@ def _compare(arguments: argparse.Namespace) -> int:
 
 def _years(arguments: argparse.Namespace) -> int:
     case = console.checked_case(arguments.case)
-    _check_out(arguments, arguments.case, arguments.inflows)
+    console.check_out(arguments, ENDINGS, arguments.case, arguments.inflows)
     if arguments.inflows is not None:
         case, notes = with_record(case, arguments.inflows)
         for note in notes:
@@ -128,11 +127,6 @@ def _scenario_names(case: Case, lists: list[str]) -> list[str]:
         for text in lists
         for name in ([text] if text in known else map(str.strip, text.split(",")))
     ]
-
-
-def _check_out(arguments: argparse.Namespace, *inputs: str | None) -> None:
-    if arguments.out is not None:
-        check_target(arguments.out, ENDINGS, filter(None, inputs))
 
 
 @contextmanager
@@ -182,9 +176,7 @@ def _deliver(study: Comparison | Years, arguments: argparse.Namespace, breaks_li
         export_study(study, arguments.out)
         console.note(tr("Written to {path}", path=arguments.out))
     if not study.is_complete:
-        console.note(
-            tr("Stopped at {count}. The finished runs are kept.", count=study.progress_text())
-        )
+        console.note(study.stopped_text())
         return INTERRUPTED
     if not study.finished:
         return console.FAULT

@@ -108,7 +108,8 @@ class ParametersPage(Page):
                 line.setText(", ".join(typed_text(entry, field.unit) for entry in entries))
                 line.setPlaceholderText(tr("by period") if by_period else "")
         # Stations upstream are not offered, so the river cannot be made to run in a loop.
-        below = [name for name in case.names if name not in case.with_upstream([station["name"]])]
+        upstream = case.with_upstream([station["name"]])
+        below = [name for name in case.names if name not in upstream]
         chosen = below.index(station["downstream"]) + 1 if station.get("downstream") else 0
         list_choices(self.downstream, [tr("(none)"), *below], chosen)
         self.backwater.setChecked(station.get("backwater") is True)

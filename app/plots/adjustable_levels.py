@@ -37,7 +37,7 @@ class AdjustableLevelsFigure(LevelsFigure):
             return None
         pointer, days = self.mapToScene(event.position().toPoint()), plan.case.horizon.elapsed_days
         for chart, station in zip(self.charts, self.curves, strict=True):
-            at = int(np.abs(days - chart.vb.mapSceneToView(pointer).x()).argmin())
+            at = plan.case.horizon.nearest_boundary(chart.vb.mapSceneToView(pointer).x())
             gap = chart.vb.mapViewToScene(QPointF(days[at], plan.level_m[station, at])) - pointer
             # The last level is the case's, not the plan's.
             is_free = self.document.can_adjust(station, at - 1) and at < len(days) - 1

@@ -13,9 +13,8 @@ from app.plots.figure import DASHED, DOTTED, Figure, reading
 from app.plots.legend import Key
 from app.theme import Theme
 from data import colours
-from data.report import Standing
+from data.report import Standing, standing_of
 from data.run import Progress, energy_range_gwh
-from data.studies.study import standing_of
 from data.text import tr
 from solvers.search import DEFAULT_EVALUATIONS
 

@@ -140,9 +140,7 @@ class Figure(pg.GraphicsLayoutWidget):
         return chart
 
     def _past_brush(self) -> QBrush:
-        shade = QColor(self.theme.muted)
-        shade.setAlpha(45)
-        return QBrush(shade)
+        return tint(self.theme.muted, 45 / 255)
 
     def period_at(self, days: float) -> tuple[int, float]:
         """The period that holds a position, and that period's middle."""
@@ -208,3 +206,9 @@ class PlanFigure(Figure):
             return middle, [plan.case.horizon.label(period), *lines(plan, period)]
 
         return read
+
+
+def tint(colour: str | QColor, opacity: float) -> QBrush:
+    shade = QColor(colour)
+    shade.setAlphaF(opacity)
+    return QBrush(shade)

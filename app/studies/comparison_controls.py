@@ -63,8 +63,7 @@ class ComparisonControls(StudyControls):
             self.refine,
         )
         tools = row(
-            button(tr("All"), lambda: self.entrants.tick(self.entrants.names)),
-            button(tr("None"), lambda: self.entrants.tick(())),
+            *self.entrants.all_and_none(),
             self.vary,
         )
         self.fields.setLayout(
@@ -84,7 +83,7 @@ class ComparisonControls(StudyControls):
                 self.penalty.currentData(),
                 self.refine.isChecked(),
             )
-            subject = OnCase(self.finished_case(), *options)
+            subject = OnCase(self.document.workspace.finished_case(), *options)
         else:
             name = self.subject.currentData()
             subject = OnFunction(name, self.dimension.typed(), self.shifted.isChecked())

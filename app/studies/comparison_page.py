@@ -74,7 +74,7 @@ class ComparisonPage(StudyPage):
     def _open_best(self, row: int) -> None:
         if comparison := self.document.comparison:
             score = comparison.scores[row]
-            number = next(n for n, trial in score.trials.items() if trial is score.best)
+            number = min(score.trials, key=lambda each: score.trials[each].rank_key)
             self._open(comparison, score, number)
 
     def _open_run(self, row: int) -> None:

@@ -3,8 +3,7 @@
 from app.panels.side import SidePanel
 from app.studies.document import StudyDocument
 from app.widgets import confirms, show_problems
-from data import Case, InputError
-from data.case_json import case_from_json
+from data import InputError
 from data.studies.study import duration_text
 from data.text import tr
 from solvers.studies.comparing import Contest
@@ -24,11 +23,6 @@ class StudyControls(SidePanel):
 
     def prepare(self) -> Contest | YearByYear:
         raise NotImplementedError
-
-    def finished_case(self) -> Case:
-        """Raises InputError with what the open case lacks."""
-        workspace = self.document.workspace
-        return workspace.case or case_from_json(workspace.draft)
 
     def start(self) -> None:
         try:
@@ -59,7 +53,5 @@ class StudyControls(SidePanel):
             took = duration_text(study.seconds)
             text = tr("Finished {count} in {time}.", count=study.progress_text(), time=took)
         else:
-            text = tr(
-                "Stopped at {count}. The finished runs are kept.", count=study.progress_text()
-            )
+            text = study.stopped_text()
         self.status.setText(text)

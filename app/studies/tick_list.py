@@ -3,9 +3,10 @@
 from collections.abc import Container
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QListWidget, QListWidgetItem
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QPushButton
 
-from app.widgets import tooltip
+from app.widgets import button, tooltip
+from data.text import tr
 
 _NAME = Qt.ItemDataRole.UserRole
 
@@ -38,6 +39,11 @@ class TickList(QListWidget):
     def ticked(self) -> list[str]:
         states = (self.item(at).checkState() for at in range(self.count()))
         return [n for n, s in zip(self.names, states, strict=True) if s == Qt.CheckState.Checked]
+
+    def all_and_none(self) -> tuple[QPushButton, QPushButton]:
+        return button(tr("All"), lambda: self.tick(self.names)), button(
+            tr("None"), lambda: self.tick(())
+        )
 
     def tick(self, names: Container[str]) -> None:
         """These, and no others."""

@@ -6,7 +6,7 @@ from app.panels.algorithm_picker import AlgorithmPicker
 from app.studies.controls import StudyControls
 from app.studies.document import StudyDocument
 from app.studies.tick_list import TickList
-from app.widgets import button, captioned, choice_box, column, form_layout, row, tooltip
+from app.widgets import captioned, choice_box, column, form_layout, row, tooltip
 from data.draft import names_of
 from data.run import OBJECTIVES
 from data.text import tr
@@ -26,8 +26,7 @@ class YearsControls(StudyControls):
         self.refine = QCheckBox(tr("Ref&ine each plan afterwards"))
         self.refine.setChecked(True)
         tools = row(
-            button(tr("All"), lambda: self.scenarios.tick(self.scenarios.names)),
-            button(tr("None"), lambda: self.scenarios.tick(())),
+            *self.scenarios.all_and_none(),
             self.import_years,
         )
         form = form_layout(
@@ -52,7 +51,7 @@ class YearsControls(StudyControls):
             objective=self.objective.currentData(),
             refine=self.refine.isChecked(),
         )
-        return YearByYear(self.finished_case(), self.scenarios.ticked, request)
+        return YearByYear(self.document.workspace.finished_case(), self.scenarios.ticked, request)
 
     def _list_scenarios(self) -> None:
         names, before = names_of(self.document.workspace.draft, "scenarios"), self.scenarios.names

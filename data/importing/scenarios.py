@@ -9,14 +9,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from data.arrays import Floats
+from data.arrays import Floats, exceedance_percents
 from data.case import Case
 from data.case_json import case_from_json, case_to_json
 from data.draft import INFLOW, Draft, horizon_of, names_of
 from data.files import PathLike
 from data.grids import plain
 from data.horizon import Horizon
-from data.importing.options import Options
+from data.importing.options import Options, Question
 from data.importing.record import Series, read_record
 from data.importing.source import read_source
 from data.problems import InputError, Problem, in_station, refusal
@@ -87,9 +87,9 @@ def years_of(draft: Draft, shares: Mapping[str, Share], are_totals: bool, name: 
 
 
 def exceedance_percent(years: Sequence[Year]) -> list[tuple[float, Year]]:
-    """Wettest first, at rank / (count + 1)."""
+    """Wettest first."""
     ranked = sorted(years, key=lambda year: -year.mean_m3s)
-    return [(100 * rank / (len(years) + 1), year) for rank, year in enumerate(ranked, start=1)]
+    return list(zip(exceedance_percents(len(ranked)), ranked, strict=True))
 
 
 def design_years(years: Sequence[Year], percents: Sequence[float]) -> list[Year]:
@@ -134,9 +134,9 @@ def with_record(case: Case, path: PathLike) -> tuple[Case, list[str]]:
             raise InputError(Problem((), rule, by_import))
         years = years_of(draft, shares, False, Path(path).stem)
     except InputError as error:
-        # Remedies may name flags that only the import command has.
+        # A question's remedy names a flag that only the import command has.
         problems = (
-            replace(p, remedy=by_import) if "--" in str(p.remedy) else p for p in error.problems
+            replace(p, remedy=by_import) if isinstance(p, Question) else p for p in error.problems
         )
         mended = InputError(*problems)
         is_placed = error.problems[0].where[:1] == (str(path),)

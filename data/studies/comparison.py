@@ -10,9 +10,9 @@ import numpy as np
 from data.arrays import Floats
 from data.case import Case
 from data.plan import Plan
-from data.report import Standing
+from data.report import Standing, standing_of
 from data.run import Setting
-from data.studies.study import Study, standing_of
+from data.studies.study import Study
 from data.text import tr
 
 SIGNIFICANCE = 0.05

@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
+from data.json_text import finite
 from data.report import Standing, penalty_text
 from data.studies.comparison import Comparison, OnCase, Score
 from data.studies.comparison_tables import value_column
-from data.studies.study import finite
 from data.text import joined, quantity, tr
 from data.version import VERSION
 

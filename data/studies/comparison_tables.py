@@ -2,10 +2,10 @@
 
 import math
 
-from data.report import Standing
+from data.json_text import finite
+from data.report import Standing, standing_of
 from data.studies.comparison import SIGNIFICANCE, Comparison, Score, Trial
 from data.studies.listing import Column, Entry, Listing, entries
-from data.studies.study import finite, standing_of
 from data.text import exact, tr
 
 

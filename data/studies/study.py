@@ -2,9 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
-from data.report import Standing
 from data.text import tr
 
 
@@ -37,6 +35,9 @@ class Study:
             text += tr(", {count} failed", count=len(self.failures))
         return text
 
+    def stopped_text(self) -> str:
+        return tr("Stopped at {count}. The finished runs are kept.", count=self.progress_text())
+
     def waiting_text(self) -> str:
         if self.seconds_left is None:
             return self.progress_text()
@@ -50,14 +51,3 @@ def duration_text(seconds: float) -> str:
     if seconds < 7200:
         return tr("{count} min", count=round(seconds / 60))
     return tr("{count} h", count=round(seconds / 3600))
-
-
-def standing_of(broken_limits: float, shortfall_gwh: float) -> Standing:
-    if broken_limits:
-        return Standing.BROKEN
-    return Standing.SHORT if shortfall_gwh else Standing.GOOD
-
-
-def finite(value: Any) -> float | None:
-    """JSON has neither infinity nor NaN."""
-    return float(value) if value is not None and math.isfinite(value) else None

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from data.arrays import Floats
+from data.arrays import Floats, exceedance_percents
 from data.case import Case
 from data.limits import spread
 from data.plan import Plan
@@ -39,9 +39,9 @@ class Years(Study):
 
     @cached_property
     def exceedance(self) -> list[tuple[float, Plan]]:
-        """Most energy first, each at its probability in per cent: rank / (years + 1)."""
+        """Most energy first, each at its probability in per cent."""
         ranked = sorted(self.plans, key=lambda plan: -plan.energy_gwh)
-        return [(100 * rank / (len(ranked) + 1), plan) for rank, plan in enumerate(ranked, 1)]
+        return list(zip(exceedance_percents(len(ranked)), ranked, strict=True))
 
     def design_energy_gwh(self) -> dict[int, float]:
         """Energy that is exceeded with these probabilities, as far as the years reach."""
@@ -85,7 +85,7 @@ class Years(Study):
     def output_duration_mw(self, station: int) -> tuple[Floats, Floats]:
         """Per cent of all periods, and the output that is exceeded in them."""
         output_mw = np.sort([plan.output_mw[station] for plan in self.plans], axis=None)[::-1]
-        return 100 * np.arange(1, output_mw.size + 1) / (output_mw.size + 1), output_mw
+        return np.array(exceedance_percents(output_mw.size)), output_mw
 
 
 def mean_inflow_m3s(plan: Plan) -> float:

@@ -6,10 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from data.report import Standing, horizon_text, run_facts
+from data.arrays import Floats
+from data.json_text import finite
+from data.report import Standing, horizon_text, run_facts, standing_of
 from data.studies.comparison_tables import marks_note, plan_columns
 from data.studies.listing import Column, Entry, Listing, entries
-from data.studies.study import finite, standing_of
 from data.studies.years import PERCENTILES, Years, mean_inflow_m3s
 from data.text import number, quantity, tr
 from data.version import VERSION
@@ -99,8 +100,14 @@ def by_year(years: Years) -> Listing:
     return Listing(tr("Years"), marks_note(), columns, rows)
 
 
-def percentile_text(percent: int) -> str:
-    return tr("Median") if percent == 50 else tr("{percent} % of years below", percent=percent)
+def level_bands_m(years: Years) -> dict[str, Floats]:
+    """Each percentile's levels, by its label."""
+    return {
+        tr("Median")
+        if percent == 50
+        else tr("{percent} % of years below", percent=percent): level_m
+        for percent, level_m in zip(PERCENTILES, years.level_percentiles_m, strict=True)
+    }
 
 
 def exceedance_column() -> Column:

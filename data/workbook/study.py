@@ -52,8 +52,7 @@ def write_verdict(
     sheet.row += 1
     sheet.paragraph(verdict[1], verdict[0])
     if not study.is_complete:
-        text = tr("Stopped at {count}. The finished runs are kept.", count=study.progress_text())
-        sheet.paragraph(text, Standing.SHORT)
+        sheet.paragraph(study.stopped_text(), Standing.SHORT)
     if case and (notice := reconstruction_notice(case)):
         sheet.paragraph(notice, Standing.SHORT)
 

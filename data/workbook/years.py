@@ -8,7 +8,7 @@ from data import colours
 from data.report import Standing, horizon_text
 from data.studies import years_report as report
 from data.studies.listing import Column, entries
-from data.studies.years import FEWEST_FOR_BANDS, PERCENTILES, Years
+from data.studies.years import FEWEST_FOR_BANDS, Years
 from data.text import tr, with_unit
 from data.units import to_shown
 from data.workbook.charts import Line, Span, period_chart, place_charts, scatter_chart
@@ -35,9 +35,7 @@ def years_workbook(years: Years) -> bytes:
         note = tr("At 00:00 on each date.") + " " + report.foresight_note()
         has_bands = len(by_year) >= FEWEST_FOR_BANDS
         if has_bands:
-            labels = map(report.percentile_text, PERCENTILES)
-            bands = dict(zip(labels, years.level_percentiles_m, strict=True))
-            charts += write_levels(book, tr("Level bands"), note, case, bands)
+            charts += write_levels(book, tr("Level bands"), note, case, report.level_bands_m(years))
         one_by_one = write_levels(book, tr("Levels"), note, case, by_year)
         charts += [] if has_bands else one_by_one
     chart_sheet.title(tr("{case}: inflow years", case=case.name), report.foresight_note())

@@ -3,13 +3,13 @@
 from functools import partial
 
 from app.plots.chart import Chart
-from app.plots.figure import reading
+from app.plots.figure import reading, tint
 from app.plots.legend import Key
 from app.plots.levels import level_keys, level_limit_lines
-from app.studies.plots.study_figure import StudyFigure, band, tint
+from app.studies.plots.study_figure import StudyFigure, band
 from data import Years
-from data.studies.years import FEWEST_FOR_BANDS, PERCENTILES
-from data.studies.years_report import percentile_text
+from data.studies.years import FEWEST_FOR_BANDS
+from data.studies.years_report import level_bands_m
 from data.text import tr
 
 
@@ -20,8 +20,7 @@ class BandsFigure(StudyFigure):
         if (years := self.document.years) is None:
             return
         if has_bands := len(years.runs) >= FEWEST_FOR_BANDS:
-            labels = map(percentile_text, PERCENTILES)
-            self._level_m = dict(zip(labels, years.level_percentiles_m, strict=True))
+            self._level_m = level_bands_m(years)
             keys = [
                 Key(tr("Median"), self.pen(self.theme.accent, 2.2)),
                 Key("25–75 %", tint(self.theme.accent, 0.35)),

@@ -4,10 +4,10 @@ import numpy as np
 
 from app.plots.axes import NameAxis
 from app.plots.chart import Chart
-from app.plots.figure import DASHED
+from app.plots.figure import DASHED, tint
 from app.plots.legend import Key
 from app.studies.plots.scale import Scale
-from app.studies.plots.study_figure import StudyFigure, band, tint
+from app.studies.plots.study_figure import StudyFigure, band
 from data.arrays import Floats
 from data.studies.comparison import HUGE, five_numbers
 from data.studies.comparison_tables import five_number_labels, reference_title

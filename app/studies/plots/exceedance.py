@@ -12,7 +12,7 @@ from app.plots.texts import Texts
 from app.studies.plots.study_figure import StudyFigure
 from data import colours
 from data.arrays import Floats
-from data.studies.study import standing_of
+from data.report import standing_of
 from data.studies.years import FEWEST_FOR_BANDS
 from data.studies.years_report import share_text
 from data.text import quantity, tr

@@ -7,9 +7,10 @@ import pyqtgraph as pg
 
 from app.plots.axes import NameAxis
 from app.plots.chart import Chart
+from app.plots.figure import tint
 from app.plots.legend import Key
 from app.plots.texts import Texts
-from app.studies.plots.study_figure import StudyFigure, tint
+from app.studies.plots.study_figure import StudyFigure
 from data import colours
 from data.studies.comparison_tables import tests_note
 from data.text import tr

@@ -7,11 +7,11 @@ from PySide6.QtWidgets import QGraphicsItem
 
 from app.plots.axes import EvaluationAxis
 from app.plots.chart import Chart
-from app.plots.figure import DOTTED
+from app.plots.figure import DOTTED, tint
 from app.plots.legend import Key
 from app.studies.plots.entrant_figure import EntrantFigure
 from app.studies.plots.scale import Scale
-from app.studies.plots.study_figure import band, tint
+from app.studies.plots.study_figure import band
 from data.studies.comparison import Score
 from data.studies.comparison_tables import reference_title
 from data.text import tr

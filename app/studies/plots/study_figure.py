@@ -5,11 +5,11 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QBrush, QColor, QPen, QPolygonF
+from PySide6.QtGui import QPen, QPolygonF
 from PySide6.QtWidgets import QGraphicsPolygonItem
 
 from app.plots.chart import Chart
-from app.plots.figure import DASHED, SOLID, Figure
+from app.plots.figure import DASHED, SOLID, Figure, tint
 from app.plots.legend import Key
 from app.studies.document import StudyDocument
 from data import colours
@@ -20,12 +20,6 @@ from data.studies.years_report import foresight_note
 from data.text import tr
 
 _STYLES = (SOLID, DASHED, Qt.PenStyle.DashDotLine)  # dots are kept for plans that lag
-
-
-def tint(colour: str | QColor, opacity: float) -> QBrush:
-    shade = QColor(colour)
-    shade.setAlphaF(opacity)
-    return QBrush(shade)
 
 
 def band(x: Floats, low: Floats, high: Floats) -> QPolygonF:

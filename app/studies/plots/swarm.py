@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor
 
 from app.plots.axes import NumberAxis
 from app.plots.chart import Chart
-from app.plots.figure import Figure
+from app.plots.figure import Figure, tint
 from app.plots.legend import Key, Legend
 from app.studies.flights import Flights
 from data import colours
@@ -71,9 +71,7 @@ class SwarmFigure(Figure):
         self.resizeEvent(None)
 
     def _shade(self, contour: int) -> QColor:
-        shade = QColor(self.theme.accent)
-        shade.setAlphaF(0.55 * (1 - contour / (_CONTOURS - 1)) ** 1.4)
-        return shade
+        return tint(self.theme.accent, 0.55 * (1 - contour / (_CONTOURS - 1)) ** 1.4).color()
 
     def _contours(self, landscape: Landscape) -> pg.ImageItem:
         """At quantiles, closer together near the bottom, so that any function shows its valleys."""
